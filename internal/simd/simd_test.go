@@ -1,0 +1,35 @@
+package simd
+
+import (
+	"testing"
+
+	"github.com/graal-go/graal/internal/random"
+)
+
+func TestPathsGiveTheSameBits(t *testing.T) {
+	rng := random.New(1)
+	for trial := range 200 {
+		var p Point
+		var b Block
+		rows := make([]Vector, Orbits)
+		for i := range p {
+			p[i].Log, p[i].Scale = 40*rng.Float32(), rng.Float32()/50
+			for l := range Lanes {
+				b[i].Log[l], b[i].Scale[l] = 40*rng.Float32(), rng.Float32()/50
+			}
+			rows[i] = b[i].Log
+		}
+		picks := random.Order(Orbits, uint64(trial))[:trial%Orbits]
+		var similar, summed, got Vector
+		similarities(&similar, &p, &b)
+		gather(&summed, rows, picks)
+		for _, path := range Paths {
+			if path.Similarities(&got, &p, &b); got != similar {
+				t.Fatalf("%s similarities: got %v, want %v", path.Name, got, similar)
+			}
+			if path.Gather(&got, rows, picks); got != summed {
+				t.Fatalf("%s gather: got %v, want %v", path.Name, got, summed)
+			}
+		}
+	}
+}

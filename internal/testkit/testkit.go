@@ -1,0 +1,146 @@
+// Package testkit holds what the tests of several packages share.
+package testkit
+
+import (
+	"bytes"
+	"compress/gzip"
+	"context"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/pkg/job"
+	"github.com/graal-go/graal/pkg/network"
+)
+
+// Must returns value, for calls that a test expects to succeed.
+func Must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// Check fails the test on an error.
+func Check(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// Equal fails the test unless both values print alike.
+func Equal(t testing.TB, what string, got, want any) {
+	t.Helper()
+	if g, w := fmt.Sprint(got), fmt.Sprint(want); g != w {
+		t.Errorf("%s: got %.600s, want %.600s", what, g, w)
+	}
+}
+
+// Near fails the test unless got is within tolerance of want.
+func Near(t testing.TB, what string, got, want, tolerance float64) {
+	t.Helper()
+	if !(math.Abs(got-want) <= tolerance) {
+		t.Errorf("%s: got %v, want %v ± %v", what, got, want, tolerance)
+	}
+}
+
+// Fails fails the test unless err's message holds all the parts.
+func Fails(t testing.TB, err error, parts ...string) {
+	t.Helper()
+	if err == nil {
+		t.Errorf("no error; want one with %q", parts)
+		return
+	}
+	Contains(t, err.Error(), parts...)
+}
+
+// Contains fails the test unless text holds all the parts.
+func Contains(t testing.TB, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("%.600q lacks %q", text, part)
+		}
+	}
+}
+
+// Threads returns a context with that many threads.
+func Threads(n int) context.Context {
+	return job.With(context.Background(), job.Settings{Threads: n})
+}
+
+// Cancelled returns a context that has ended.
+func Cancelled() context.Context {
+	ctx, cancel := context.WithCancel(context.Background())
+	cancel()
+	return ctx
+}
+
+// Data returns a path under GRAAL_DATA, and skips the test if that is not at hand.
+func Data(t testing.TB, path string) string {
+	t.Helper()
+	root := os.Getenv("GRAAL_DATA")
+	if root == "" {
+		t.Skip("needs the real data: set GRAAL_DATA")
+	}
+	full := filepath.Join(root, path)
+	if _, err := os.Stat(full); err != nil {
+		t.Skipf("needs %s, relative to GRAAL_DATA", path)
+	}
+	return full
+}
+
+// Text returns the content of a file under GRAAL_DATA, unpacked if it is gzipped.
+func Text(t testing.TB, path string) string {
+	t.Helper()
+	content := Must(os.ReadFile(Data(t, path)))
+	if strings.HasSuffix(path, ".gz") {
+		content = Must(io.ReadAll(Must(gzip.NewReader(bytes.NewReader(content)))))
+	}
+	return string(content)
+}
+
+// PPI returns one of the real networks, read without the product's parser.
+func PPI(t testing.TB, name string) *network.Network {
+	t.Helper()
+	return Net(Text(t, "ppi/"+name+".el")).WithLabel(name)
+}
+
+// Net returns the network whose edges are the successive pairs of words.
+func Net(words string) *network.Network {
+	var edges [][2]string
+	for names := strings.Fields(words); len(names) > 1; names = names[2:] {
+		edges = append(edges, [2]string(names))
+	}
+	return network.FromEdges("net", edges...)
+}
+
+// Random returns a network on n nodes in which each edge has probability p.
+func Random(n int, p float64, seed uint64) *network.Network {
+	rng := random.New(seed, "test network")
+	var b network.Builder
+	for u := range n {
+		b.AddNode(fmt.Sprint("v", u))
+		for v := range u {
+			if rng.Float64() < p {
+				b.AddEdge(fmt.Sprint("v", u), fmt.Sprint("v", v))
+			}
+		}
+	}
+	g, _ := b.Build("random")
+	return g
+}
+
+// File writes content to a temporary file and returns its path.
+func File(t testing.TB, name, content string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	Check(t, os.WriteFile(path, []byte(content), 0o600))
+	return path
+}

@@ -1,0 +1,135 @@
+// Package work runs loops in parallel under the settings of package job.
+package work
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/graal-go/graal/pkg/job"
+)
+
+// Threads returns how many goroutines may compute at once.
+func Threads(ctx context.Context) int {
+	if n := job.From(ctx).Threads; n > 0 {
+		return n
+	}
+	return runtime.GOMAXPROCS(0)
+}
+
+// Limit returns a context that allows at most n threads, and at least one.
+func Limit(ctx context.Context, n int) context.Context {
+	s := job.From(ctx)
+	s.Threads = max(1, min(n, Threads(ctx)))
+	return job.With(ctx, s)
+}
+
+// Quiet returns a context that reports no progress.
+func Quiet(ctx context.Context) context.Context {
+	s := job.From(ctx)
+	s.Progress = nil
+	return job.With(ctx, s)
+}
+
+// Uncached returns a context that keeps no results, for the steps of a larger
+// result that is kept as a whole.
+func Uncached(ctx context.Context) context.Context {
+	s := job.From(ctx)
+	s.Cache = ""
+	return job.With(ctx, s)
+}
+
+// Note tells the user something.
+func Note(ctx context.Context, format string, args ...any) {
+	if note := job.From(ctx).Note; note != nil {
+		note(fmt.Sprintf(format, args...))
+	}
+}
+
+// Stopped reports whether ctx has ended, cheaply enough for an inner loop.
+func Stopped(ctx context.Context) bool {
+	select {
+	case <-ctx.Done():
+		return true
+	default:
+		return false
+	}
+}
+
+// Track returns a function that adds finished steps to a task's progress.
+func Track(ctx context.Context, task string, total int) func(steps int) {
+	report := job.From(ctx).Progress
+	if report == nil {
+		return func(int) {}
+	}
+	var mu sync.Mutex
+	done := 0
+	report(task, 0, total)
+	return func(steps int) {
+		mu.Lock()
+		defer mu.Unlock()
+		done += steps
+		report(task, min(done, total), total)
+	}
+}
+
+// Chunks covers [0, n) with calls to body of at most size items each. The worker
+// number is below Threads(ctx), and no two running calls share one.
+func Chunks(ctx context.Context, n, size int, body func(worker, lo, hi int)) error {
+	var next atomic.Int64
+	run := func(worker int) {
+		for !Stopped(ctx) {
+			lo := int(next.Add(int64(size))) - size
+			if lo >= n {
+				return
+			}
+			body(worker, lo, min(lo+size, n))
+		}
+	}
+	var wg sync.WaitGroup
+	for worker := 1; worker < min(Threads(ctx), (n+size-1)/size); worker++ {
+		wg.Go(func() { run(worker) })
+	}
+	run(0)
+	wg.Wait()
+	return ctx.Err()
+}
+
+// Each runs n whole jobs, sharing the threads among them, and reports them as one
+// task. It stops at the first error.
+func Each(ctx context.Context, task string, n int, body func(ctx context.Context, i int) error) error {
+	advance := Track(ctx, task, n)
+	threads := Threads(ctx)
+	group, inner := errgroup.WithContext(Quiet(Limit(ctx, threads/max(n, 1))))
+	group.SetLimit(threads)
+	for i := 0; i < n && !Stopped(inner); i++ {
+		group.Go(func() error {
+			if err := body(inner, i); err != nil {
+				return err
+			}
+			advance(1)
+			return nil
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	return ctx.Err()
+}
+
+// Map is Each for jobs that return a value.
+func Map[T any](ctx context.Context, task string, n int, body func(ctx context.Context, i int) (T, error)) ([]T, error) {
+	results := make([]T, n)
+	err := Each(ctx, task, n, func(ctx context.Context, i int) (err error) {
+		results[i], err = body(ctx, i)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return results, nil
+}
