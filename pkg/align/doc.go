@@ -1,0 +1,3 @@
+// Package align holds alignments and their scores, and runs the methods that make
+// them. The methods are in the packages below it: graal, isorank and refine.
+package align

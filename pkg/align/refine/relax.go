@@ -1,0 +1,194 @@
+package refine
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/graal-go/graal/internal/dense"
+	"github.com/graal-go/graal/internal/greedy"
+	"github.com/graal-go/graal/internal/simtable"
+	"github.com/graal-go/graal/internal/work"
+)
+
+const (
+	// maxRelaxNodes bounds the relaxation's five square matrices to 845 MB.
+	maxRelaxNodes = 6500
+	// relaxCells is the size of matrix past which the number of steps shrinks.
+	relaxCells = 2e6
+	faintest   = 1e-20 // keeps cells clear of zero and of slow denormal numbers
+)
+
+const (
+	priorSharpness = 10  // the prior is exp(10 S)
+	stepSize       = 5   // over the degrees, which scale the gradient
+	convexShare    = 0.3 // of the steps, before μ starts to fall
+	votingHeat     = 0.15
+)
+
+// relaxation minimises μ(|AX|² + |XB|²) - 2<AX, XB> over doubly stochastic X by mirror
+// descent. At μ = 1 that is the convex |AX - XB|², and at μ = 0 the indefinite number of
+// conserved edges. The smaller network is padded with isolated nodes.
+type relaxation struct {
+	*problem
+	x, a, b, c, gradient *dense.Matrix
+}
+
+// relax returns the relaxed alignment, or nil where the networks are too unlike in size
+// or too large for it to help.
+func (p *problem) relax(ctx context.Context, steps int) (*dense.Matrix, error) {
+	n := p.Large.NumNodes()
+	edges := []int{p.Small.NumEdges(), p.Large.NumEdges()}
+	if n > maxRelaxNodes || 2*n > 3*p.Small.NumNodes() || slices.Max(edges) > 3*slices.Min(edges) ||
+		max(p.Small.MaxDegree(), p.Large.MaxDegree()) == 0 {
+		return nil, nil
+	}
+	steps = max(steps/5, int(float64(steps)*min(1, relaxCells/float64(n*n))))
+	r := relaxation{p, dense.New(n, n), dense.New(n, n), dense.New(n, n), dense.New(n, n), dense.New(n, n)}
+	if err := r.setPrior(ctx); err != nil {
+		return nil, err
+	}
+	for step := range steps {
+		convexity := min(1, (1-float64(step)/float64(steps))/(1-convexShare))
+		if err := r.descend(ctx, float32(convexity)); err != nil {
+			return nil, err
+		}
+	}
+	return r.x, nil
+}
+
+func (r *relaxation) setPrior(ctx context.Context) error {
+	table, err := simtable.New(ctx, r.Small, r.Large, 0)
+	if err != nil {
+		return err
+	}
+	rows := greedy.All(r.x.Rows)
+	aligned := rows[:r.Small.NumNodes()]
+	err = work.Chunks(ctx, len(aligned), simtable.Batch, func(_, lo, hi int) {
+		table.Rows(aligned[lo:hi], func(u int32, similarities []float32) {
+			for v, column := range table.Column {
+				*r.x.At(int(u), v) = exp(priorSharpness * (similarities[column] - 1))
+			}
+			for _, l := range r.links[u] {
+				*r.x.At(int(u), int(l.Node)) *= exp(float32(priorSharpness*(1-r.beta)) * l.Score)
+			}
+		})
+	})
+	for _, u := range rows[len(aligned):] {
+		for v := range r.x.Columns {
+			*r.x.At(int(u), v) = 1
+		}
+	}
+	for i := 0; i < 20 && err == nil; i++ {
+		err = r.balance(ctx)
+	}
+	return err
+}
+
+// exp is (1 + x/256)^256, which is close enough and the same on every CPU.
+func exp(x float32) float32 {
+	y := 1 + x/256
+	y *= y
+	y *= y
+	y *= y
+	y *= y
+	y *= y
+	y *= y
+	y *= y
+	return y * y
+}
+
+// differentiate sets the gradient to A(μAX - 2XB) + μXB².
+func (r *relaxation) differentiate(ctx context.Context, mu float32) error {
+	combine := func(to, from *dense.Matrix, own, other float32) error {
+		return to.EachStrip(ctx, func(s int, strip []dense.Vector) {
+			added := from.Strip(s)
+			for u := range strip {
+				row, more := &strip[u], &added[u]
+				for l := range row {
+					row[l] = float32(own*row[l]) + float32(other*more[l])
+				}
+			}
+		})
+	}
+	return cmp.Or(
+		dense.MultiplyTransposed(ctx, r.a, nil, r.x),
+		dense.Multiply(ctx, r.b, r.Large, r.a),           // (XB)ᵀ
+		dense.MultiplyTransposed(ctx, r.a, nil, r.b),     // XB
+		dense.MultiplyTransposed(ctx, r.c, r.Large, r.b), // XB²
+		dense.Multiply(ctx, r.b, r.Small, r.x),
+		combine(r.b, r.a, mu, -2),
+		dense.Multiply(ctx, r.gradient, r.Small, r.b),
+		combine(r.gradient, r.c, 1, mu),
+	)
+}
+
+// descend takes one step.
+func (r *relaxation) descend(ctx context.Context, mu float32) error {
+	if err := r.differentiate(ctx, mu); err != nil {
+		return err
+	}
+	rate := float32(stepSize / (endDegree(r.Small) + endDegree(r.Large)))
+	err := r.x.EachStrip(ctx, func(s int, strip []dense.Vector) {
+		slopes, width := r.gradient.Strip(s), r.x.Width(s)
+		var mean dense.Vector // taking off a column's mean changes nothing but keeps exp in range
+		for u := range strip {
+			row, slope := &strip[u], &slopes[u]
+			for l := range row {
+				mean[l] += float32(row[l] * slope[l])
+			}
+		}
+		for u := range strip {
+			row, slope := &strip[u], &slopes[u]
+			for l := range row[:width] {
+				change := rate * (mean[l] - slope[l])
+				if change > 4 {
+					change = 4
+				} else if change < -4 {
+					change = -4
+				}
+				if row[l] *= exp(change); row[l] < faintest {
+					row[l] = faintest
+				}
+			}
+		}
+	})
+	return cmp.Or(err, r.balance(ctx), r.balance(ctx))
+}
+
+// balance is one Sinkhorn step: it scales the rows to sum to 1, and then the columns.
+func (r *relaxation) balance(ctx context.Context) error {
+	scale := make([]float32, r.x.Rows)
+	err := work.Chunks(ctx, r.x.Rows, 128, func(_, lo, hi int) {
+		for s := range r.x.Strips() {
+			strip := r.x.Strip(s)
+			for u := lo; u < hi; u++ {
+				row := &strip[u]
+				var a, b, c, d float32
+				for l := 0; l < dense.Lanes; l += 4 {
+					a, b, c, d = a+row[l], b+row[l+1], c+row[l+2], d+row[l+3]
+				}
+				scale[u] += (a + b) + (c + d)
+			}
+		}
+	})
+	return cmp.Or(err, r.x.EachStrip(ctx, func(_ int, strip []dense.Vector) {
+		var sums dense.Vector
+		for u := range strip {
+			row, by := &strip[u], 1/scale[u]
+			for l := range row {
+				row[l] *= by
+				sums[l] += row[l]
+			}
+		}
+		for l, sum := range sums {
+			sums[l] = 1 / max(sum, faintest)
+		}
+		for u := range strip {
+			row := &strip[u]
+			for l := range row {
+				row[l] *= sums[l]
+			}
+		}
+	}))
+}
