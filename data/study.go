@@ -1,0 +1,152 @@
+package data
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/synthetic"
+	"github.com/graal-go/graal/internal/web"
+	"github.com/graal-go/graal/pkg/format"
+	"github.com/graal-go/graal/pkg/phylo"
+)
+
+// Need is a part of the real data.
+type Need int
+
+// The parts. GO includes the sequence scores.
+const (
+	NeedPPI Need = 1 << iota
+	NeedGO
+	NeedKEGG
+)
+
+// Study names the inputs of the notebooks, each for one of the loaders.
+type Study struct {
+	Synthetic bool
+	// Why says what kept the real data away, if the synthetic study was not asked for.
+	Why string
+
+	Left, Right string   // the main pair of networks
+	Others      []string // another two networks of the same species
+	Noisy       []string // a network, then ever noisier copies under the same names
+	Scores      string
+	Ontology    string
+	LeftGO      string // the left annotations nearest to the paper's date
+	RightGO     string
+	Releases    []string // of the left annotations, oldest first
+
+	Organisms []Organism
+	Groups    []Group
+}
+
+// Organism is a species with a metabolic network.
+type Organism struct {
+	Network, Code, Name, Kind, Clade string
+}
+
+// Group is some organisms with their accepted tree.
+type Group struct {
+	Name     string
+	Networks []string
+	Accepted *phylo.Tree
+}
+
+func group(name, prefix, newick string) Group {
+	tree, err := format.ReadNewick(context.Background(), strings.NewReader(newick), name, format.Options{})
+	if err != nil {
+		panic(err) // the trees are constants
+	}
+	g := Group{Name: name, Accepted: tree}
+	for _, code := range tree.Leaves() {
+		g.Networks = append(g.Networks, prefix+code)
+	}
+	return g
+}
+
+// PaperStudy is the paper's data, or the nearest that can be had.
+func PaperStudy() Study {
+	return Study{
+		Left: "yeast2", Right: "human1", Others: []string{"biogrid-yeast", "biogrid-human"},
+		Noisy:  []string{"syeast0", "syeast05", "syeast15", "syeast25"},
+		Scores: "yeast2-human1", Ontology: "go-basic", LeftGO: "yeast-2011", RightGO: "human",
+		Releases: []string{"yeast-2005", "yeast-2011", "yeast"}, Organisms: Organisms(),
+		Groups: []Group{
+			group("protists", keggPrefix, "(((cho,cpv),(pfa,(tan,tpv))),(ddi,ehi));"),
+			group("fungi", keggPrefix, "(ecu,(cne,(spo,(cal,(ago,sce)))));"),
+		},
+	}
+}
+
+// SyntheticStudy is made-up species that evolved along a known tree by the geometric gene
+// duplication model. Genes of equal name are orthologs, and their annotations follow their
+// place in the model's space.
+func SyntheticStudy() Study {
+	s := Study{
+		Synthetic: true, Left: "synth-a1", Right: "synth-large", Others: []string{"synth-a2", "synth-b1"},
+		Noisy:  []string{"synth-a1", "synth-noise05", "synth-noise15", "synth-noise25"},
+		Scores: "synth-scores", Ontology: "synth-go", LeftGO: "synth-go-middle", RightGO: "synth-go-large",
+		Releases: []string{"synth-go-old", "synth-go-middle", "synth-go-new"},
+		Groups:   []Group{group("first kind", "", synthetic.Trees[0]), group("second kind", "", synthetic.Trees[1])},
+	}
+	for _, g := range s.Groups {
+		for _, name := range g.Networks {
+			s.Organisms = append(s.Organisms, Organism{name, name, name, g.Name, "clade " + strings.TrimPrefix(name, "synth-")[:1]})
+		}
+	}
+	return s
+}
+
+// offlineMemory is how long a failed connection spares later notebooks the wait.
+const offlineMemory = 15 * time.Minute
+
+// Choose returns the study that $STUDY names: paper, which fails without the real data, or
+// synthetic. With neither, it is the paper's if all that is needed can be had.
+func Choose(ctx context.Context, need Need) (Study, error) {
+	choice := os.Getenv("STUDY")
+	switch choice {
+	case "synthetic":
+		return SyntheticStudy(), nil
+	case "paper", "":
+	default:
+		return Study{}, fmt.Errorf("STUDY must be paper or synthetic, not %q", choice)
+	}
+	s := PaperStudy()
+	marker := filepath.Join(CacheDir(), "offline")
+	info, err := os.Stat(marker)
+	offline := choice == "" && err == nil && time.Since(info.ModTime()) < offlineMemory
+	for _, name := range s.names(need) {
+		if offline && Where(name) == "" {
+			err = fmt.Errorf("%s is not at hand, and a download failed a moment ago", name)
+		} else if _, err = Fetch(ctx, name); errors.Is(err, web.ErrOffline) {
+			_ = atomicfile.Disposable(marker, nil) // without it the next notebook merely waits too
+		}
+		if err != nil && (choice == "paper" || ctx.Err() != nil) {
+			return Study{}, fmt.Errorf("the real data is needed: %w", err)
+		} else if err != nil {
+			s = SyntheticStudy()
+			s.Why = err.Error()
+			break
+		}
+	}
+	return s, nil
+}
+
+func (s Study) names(need Need) (names []string) {
+	if need&NeedPPI != 0 {
+		names = slices.Concat([]string{s.Left, s.Right}, s.Others, s.Noisy)
+	}
+	if need&NeedGO != 0 {
+		names = slices.Concat(names, []string{s.Scores, s.Ontology, s.RightGO}, s.Releases)
+	}
+	for i := 0; need&NeedKEGG != 0 && i < len(s.Organisms); i++ {
+		names = append(names, s.Organisms[i].Network)
+	}
+	return names
+}

@@ -1,0 +1,110 @@
+package textio
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"io"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
+
+	"github.com/graal-go/graal/internal/work"
+)
+
+func (s *Source) decode(r *bufio.Reader) error {
+	head, err := r.Peek(512)
+	if err != nil && err != io.EOF {
+		return err
+	}
+	declared := markedEncoding(head)
+	if declared == nil && s.options.Encoding != "" {
+		if declared, err = htmlindex.Get(s.options.Encoding); err != nil {
+			return fmt.Errorf("unknown --encoding %q; try utf-8, windows-1250, windows-1251, macintosh or shift_jis", s.options.Encoding)
+		}
+	}
+	var decoder transform.Transformer = &westernFallback{source: s}
+	if declared != nil {
+		decoder = declared.NewDecoder()
+	}
+	text := transform.NewReader(r, decoder)
+	var failed error // bufio.Reader hands an error out only once, even to Peek
+	s.Reader = bufio.NewReaderSize(readerFunc(func(p []byte) (n int, _ error) {
+		if failed == nil {
+			failed = s.ctx.Err()
+		}
+		if failed == nil {
+			n, failed = text.Read(p)
+		}
+		return n, failed
+	}), 64<<10)
+	for mark := []byte("\ufeff"); ; {
+		if head, _ := s.Peek(len(mark)); !bytes.Equal(head, mark) {
+			return nil
+		}
+		if _, err := s.Discard(len(mark)); err != nil {
+			return err
+		}
+	}
+}
+
+// markedEncoding recognises UTF-16 and UTF-32 by a byte-order mark or by their zeros.
+func markedEncoding(head []byte) encoding.Encoding {
+	var zeros [2]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(head, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(head, []byte("\x00\x00\xfe\xff")):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case bytes.HasPrefix(head, []byte("\xff\xfe")), 4*zeros[1] > len(head) && zeros[0] == 0:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case bytes.HasPrefix(head, []byte("\xfe\xff")), 4*zeros[0] > len(head) && zeros[1] == 0:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	}
+	return nil
+}
+
+// westernFallback passes UTF-8 through, and reads any other byte as Windows-1252.
+type westernFallback struct {
+	transform.NopResetter
+	source *Source
+	noted  bool
+}
+
+func (w *westernFallback) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
+	if len(src) <= len(dst) && utf8.Valid(src) {
+		return copy(dst, src), len(src), nil
+	}
+	for read < len(src) {
+		r, size := utf8.DecodeRune(src[read:])
+		if r == utf8.RuneError && size == 1 {
+			if !atEOF && !utf8.FullRune(src[read:]) {
+				return written, read, transform.ErrShortSrc
+			}
+			r = charmap.Windows1252.DecodeByte(src[read])
+			if !w.noted {
+				w.noted = true
+				w.source.Note("not UTF-8, so read as Windows-1252; if accents look wrong, name the code page with --encoding")
+			}
+		}
+		if written+utf8.RuneLen(r) > len(dst) {
+			return written, read, transform.ErrShortDst
+		}
+		written += utf8.EncodeRune(dst[written:], r)
+		read += size
+	}
+	return written, read, nil
+}
+
+// Note tells the user something about this file.
+func (s *Source) Note(format string, args ...any) {
+	work.Note(s.ctx, "%s: %s", s.Name, fmt.Sprintf(format, args...))
+}

@@ -1,0 +1,45 @@
+package format
+
+import (
+	"context"
+	"io"
+
+	"github.com/graal-go/graal/internal/textio"
+)
+
+// DefaultMinScore is STRING's own "medium confidence".
+const DefaultMinScore = 0.4
+
+// Options settle what a file leaves open. The zero value suits most files. Messages
+// name each option by its command-line flag, given here.
+type Options struct {
+	// Format (--format) is table, sif, gw, graphml, gml, biogrid, mitab or string.
+	Format string
+	// Encoding (--encoding) is the code page of a file that is not Unicode.
+	Encoding string
+	// Part (--part) is the file in a zip archive or the sheet in a workbook.
+	Part string
+	// Delimiter (--delimiter) is tab, space, or one character.
+	Delimiter string
+	// Header (--header) says whether a table starts with column names.
+	Header *bool
+	// Columns (--columns) are the two name columns and then any score column, each by
+	// its name or by its number from 1.
+	Columns []string
+
+	// Species (--species) is the NCBI taxon id to keep, or "all". The default is the
+	// one with the most rows.
+	Species string
+	// MinScore (--min-score) is the lowest STRING score to keep, on either scale.
+	MinScore *float64
+	// Genetic (--genetic) keeps genetic interactions too.
+	Genetic bool
+	// Negative (--negative) keeps interactions that were tested and not found.
+	Negative bool
+	// IDs (--ids) names nodes by their ids even where the file has symbols.
+	IDs bool
+}
+
+func open(ctx context.Context, r io.Reader, name string, o Options) (*textio.Source, error) {
+	return textio.Open(ctx, r, name, textio.Options{Encoding: o.Encoding, Part: o.Part})
+}

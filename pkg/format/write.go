@@ -1,0 +1,144 @@
+package format
+
+import (
+	"bufio"
+	"context"
+	"encoding/xml"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/graphlet"
+	"github.com/graal-go/graal/pkg/network"
+)
+
+// field quotes a name only where it would not be read back as it is.
+func field(name string) string {
+	if isComment(name) {
+		return textio.ForceQuote(name)
+	}
+	return textio.Quote(name, '\t')
+}
+
+// WriteNetwork writes g as el (a tab-separated line for each edge), gw, graphml or sif.
+// All but el also hold isolated nodes.
+func WriteNetwork(w io.Writer, g *network.Network, format string) error {
+	return writeNetwork(w, g, format, nil)
+}
+
+// WriteCommon writes the conserved edges of a, under the first network's names. In
+// GraphML each node also has its partner's name; in the other formats a node is named
+// "name|partner".
+func WriteCommon(w io.Writer, a *align.Alignment, format string) error {
+	partner := map[string]string{}
+	for _, p := range a.Pairs() {
+		partner[p.Left] = p.Right
+	}
+	return writeNetwork(w, a.Common(), format, partner)
+}
+
+func writeNetwork(w io.Writer, g *network.Network, format string, partner map[string]string) error {
+	out, names := bufio.NewWriter(w), g.Names()
+	for v := 0; v < len(names) && partner != nil && format != "graphml"; v++ {
+		names[v] += "|" + partner[names[v]]
+	}
+	switch format {
+	case "el":
+		for u, v := range g.Edges() {
+			fmt.Fprintf(out, "%s\t%s\n", field(names[u]), field(names[v]))
+		}
+	case "sif":
+		for u, v := range g.Edges() {
+			fmt.Fprintf(out, "%s\tpp\t%s\n", field(names[u]), field(names[v]))
+		}
+		for v, name := range names {
+			if g.Degree(v) == 0 {
+				fmt.Fprintln(out, field(name))
+			}
+		}
+	case "gw":
+		fmt.Fprintf(out, "LEDA.GRAPH\nstring\nshort\n-2\n%d\n", g.NumNodes())
+		for _, name := range names {
+			if strings.ContainsAny(name, "\r\n") {
+				return fmt.Errorf("LEDA cannot hold the name %q, which has a line break", name)
+			}
+			fmt.Fprintf(out, "|{%s}|\n", name)
+		}
+		fmt.Fprintln(out, g.NumEdges())
+		for u, v := range g.Edges() {
+			fmt.Fprintf(out, "%d %d 0 |{}|\n", u+1, v+1)
+		}
+	case "graphml":
+		writeGraphML(out, g, partner)
+	default:
+		return fmt.Errorf("unknown format %q; use el, gw, graphml or sif", format)
+	}
+	return out.Flush()
+}
+
+func writeGraphML(out io.Writer, g *network.Network, partner map[string]string) {
+	data := func(key, text string) {
+		fmt.Fprintf(out, `<data key="%s">`, key)
+		_ = xml.EscapeText(out, []byte(text)) // the caller's Flush reports a failed write
+		fmt.Fprint(out, "</data>")
+	}
+	fmt.Fprintln(out, xml.Header+`<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`)
+	fmt.Fprintln(out, `  <key id="name" for="node" attr.name="name" attr.type="string"/>`)
+	if partner != nil {
+		fmt.Fprintln(out, `  <key id="partner" for="node" attr.name="partner" attr.type="string"/>`)
+	}
+	fmt.Fprintln(out, `  <graph id="G" edgedefault="undirected">`)
+	for v, name := range g.Names() {
+		fmt.Fprintf(out, `    <node id="n%d">`, v)
+		data("name", name)
+		if partner != nil {
+			data("partner", partner[name])
+		}
+		fmt.Fprintln(out, "</node>")
+	}
+	for u, v := range g.Edges() {
+		fmt.Fprintf(out, "    <edge source=\"n%d\" target=\"n%d\"/>\n", u, v)
+	}
+	fmt.Fprintln(out, "  </graph>\n</graphml>")
+}
+
+// WritePairs writes a tab-separated line for each pair.
+func WritePairs(w io.Writer, pairs []align.Pair) error {
+	out := bufio.NewWriter(w)
+	for _, p := range pairs {
+		fmt.Fprintf(out, "%s\t%s\n", field(p.Left), field(p.Right))
+	}
+	return out.Flush()
+}
+
+// WriteOrbits writes ndump2: for each node its name and its counts, separated by spaces.
+func WriteOrbits(ctx context.Context, w io.Writer, g *network.Network, signatures []graphlet.Signature) error {
+	// Printing the digits takes a good part of counting's time, so it is parallel too.
+	const chunk = 256
+	texts := make([][]byte, 8*work.Threads(ctx))
+	for first := 0; first < len(signatures); first += chunk * len(texts) {
+		count := min(chunk*len(texts), len(signatures)-first)
+		err := work.Chunks(ctx, count, chunk, func(_, lo, hi int) {
+			text := texts[lo/chunk][:0]
+			for v := first + lo; v < first+hi; v++ {
+				text = append(text, g.Name(v)...)
+				for _, n := range &signatures[v] {
+					text = strconv.AppendUint(append(text, ' '), n, 10)
+				}
+				text = append(text, '\n')
+			}
+			texts[lo/chunk] = text
+		})
+		for i := 0; err == nil && i*chunk < count; i++ {
+			_, err = w.Write(texts[i])
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

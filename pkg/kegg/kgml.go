@@ -1,0 +1,96 @@
+package kegg
+
+import (
+	"context"
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+
+	"github.com/graal-go/graal/internal/textio"
+)
+
+// Map is a pathway map.
+type Map struct {
+	Organism  string // "ec" for a reference map
+	Number    string
+	Reactions []Reaction
+}
+
+// Reaction is a reaction in a map.
+type Reaction struct {
+	Names                []string // such as rn:R00710
+	Catalysts            []string // such as ec:1.2.1.3, or genes in an organism's map
+	Substrates, Products []string
+	Reversible           bool
+}
+
+func (m Map) overview() bool {
+	return strings.HasPrefix(m.Number, "011") || strings.HasPrefix(m.Number, "012")
+}
+
+// ReadMap reads KGML.
+func ReadMap(ctx context.Context, r io.Reader, name string) (Map, error) {
+	var m Map
+	source, err := textio.Open(ctx, r, name, textio.Options{})
+	if err != nil {
+		return m, err
+	}
+	x, entries := textio.NewXML(source), map[string][]string{}
+	var ids []string
+	found := false
+	err = x.Each(func(e xml.StartElement) error {
+		names := func() []string { return strings.Fields(textio.Attribute(e, "name")) }
+		switch last := len(m.Reactions) - 1; {
+		case e.Name.Local == "pathway":
+			found, m.Organism, m.Number = true, textio.Attribute(e, "org"), textio.Attribute(e, "number")
+		case !found:
+			return errors.New("expected a KGML <pathway>, found <" + e.Name.Local + ">")
+		case e.Name.Local == "entry":
+			entries[textio.Attribute(e, "id")] = names()
+		case e.Name.Local == "reaction":
+			ids = append(ids, textio.Attribute(e, "id"))
+			m.Reactions = append(m.Reactions, Reaction{Names: names(), Reversible: textio.Attribute(e, "type") == "reversible"})
+		case e.Name.Local == "substrate" && last >= 0:
+			m.Reactions[last].Substrates = append(m.Reactions[last].Substrates, names()...)
+		case e.Name.Local == "product" && last >= 0:
+			m.Reactions[last].Products = append(m.Reactions[last].Products, names()...)
+		}
+		return nil
+	})
+	if err == nil && !found {
+		err = errors.New("no KGML <pathway> was found")
+	}
+	for i, id := range ids {
+		m.Reactions[i].Catalysts = entries[id]
+	}
+	return m, source.Wrap(x.Line(), err)
+}
+
+// Enzymes maps each of an organism's genes to its EC numbers, such as "ec:1.2.1.3".
+type Enzymes map[string][]string
+
+// ReadEnzymes reads KEGG's gene-to-EC list: a gene and an EC number on each line, in
+// either order. A header and further columns are ignored.
+func ReadEnzymes(ctx context.Context, r io.Reader, name string) (Enzymes, error) {
+	source, err := textio.Open(ctx, r, name, textio.Options{})
+	if err != nil {
+		return nil, err
+	}
+	lines, enzymes := source.Lines(), Enzymes{}
+	for line, ok := lines.Next(); ok; line, ok = lines.Next() {
+		switch f := strings.Fields(line.Text); {
+		case len(f) == 0 || strings.HasPrefix(f[0], "#"):
+		case len(f) > 1 && strings.HasPrefix(f[1], "ec:"):
+			enzymes[f[0]] = append(enzymes[f[0]], f[1])
+		case len(f) > 1 && strings.HasPrefix(f[0], "ec:"):
+			enzymes[f[1]] = append(enzymes[f[1]], f[0])
+		case line.Number > 1 || strings.Contains(line.Text, ":"):
+			return nil, source.Errorf(line.Number, "expected a gene and an EC number such as ec:1.1.1.1, found %.60q", line.Text)
+		}
+	}
+	if lines.Err() == nil && len(enzymes) == 0 {
+		return nil, source.Errorf(0, "no gene with an EC number was found")
+	}
+	return enzymes, lines.Err()
+}

@@ -1,0 +1,135 @@
+package literature
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"net/url"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/web"
+	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/pkg/ontology"
+	"github.com/graal-go/graal/pkg/transfer"
+)
+
+// EuropePMC is the address of the search service.
+const EuropePMC = "https://www.ebi.ac.uk/europepmc/webservices/rest/search"
+
+// interval keeps under the service's 500 requests a minute.
+const interval = 150 * time.Millisecond
+
+// termsPerQuery keeps a query within the length that the service takes.
+const termsPerQuery = 10
+
+// Client searches the literature. Replies are kept in the context's cache.
+type Client struct {
+	address string
+	web     *web.Client
+}
+
+// NewClient returns a client of the service at address, usually EuropePMC.
+func NewClient(address string) *Client { return &Client{address, web.NewClient(interval)} }
+
+// Article is a search result.
+type Article struct {
+	Source string `json:"source"`
+	ID     string `json:"id"`
+	DOI    string `json:"doi"`
+	Title  string `json:"title"`
+	Year   string `json:"pubYear"`
+}
+
+// Result is the number of articles found, and the first few.
+type Result struct {
+	Hits     int
+	Articles []Article
+}
+
+// phrase makes text one quoted phrase, so that none of it acts as query syntax.
+func phrase(text string) string {
+	return `"` + strings.Join(strings.Fields(strings.NewReplacer(`"`, " ", `\`, " ").Replace(text)), " ") + `"`
+}
+
+// Search looks for articles that mention the protein and any of the terms.
+func (c *Client) Search(ctx context.Context, protein string, terms ...string) (Result, error) {
+	var phrases []string
+	for _, term := range terms {
+		phrases = append(phrases, phrase(term))
+	}
+	query := phrase(protein)
+	if phrases != nil {
+		query += " AND (" + strings.Join(phrases, " OR ") + ")"
+	}
+	address := c.address + "?" + url.Values{"query": {query}, "format": {"json"}, "resultType": {"lite"}, "pageSize": {"3"}}.Encode()
+	return cache.Get(ctx, cache.NewKey("literature", address), func() (Result, error) {
+		body, err := c.web.Get(ctx, address)
+		if err != nil {
+			return Result{}, fmt.Errorf("searching Europe PMC: %w", err)
+		}
+		var reply struct {
+			HitCount   *int
+			ResultList struct{ Result []Article }
+		}
+		if err := json.Unmarshal(body, &reply); err != nil || reply.HitCount == nil {
+			return Result{}, fmt.Errorf("searching Europe PMC for %s: the reply has no hit count: %.100q", query, body)
+		}
+		return Result{*reply.HitCount, reply.ResultList.Result}, nil
+	})
+}
+
+// Support counts the proteins of one side and aspect that an article mentions with at
+// least one of their predicted terms.
+type Support struct {
+	Side                transfer.Side
+	Aspect              ontology.Aspect
+	Proteins, Supported int
+}
+
+// Check searches for every protein's predictions.
+func (c *Client) Check(ctx context.Context, predictions []transfer.Prediction) ([]Support, error) {
+	type subject struct {
+		side    transfer.Side
+		aspect  ontology.Aspect
+		protein string
+	}
+	var subjects []subject
+	terms := map[subject][]string{}
+	for _, p := range predictions {
+		s := subject{p.Side, p.Aspect, p.Protein}
+		if p.Record != nil {
+			s.protein = cmp.Or(p.Record.Symbol, p.Protein)
+		}
+		if terms[s] == nil {
+			subjects = append(subjects, s)
+		}
+		terms[s] = append(terms[s], p.Name)
+	}
+	var supports []Support
+	for _, side := range []transfer.Side{transfer.Left, transfer.Right} {
+		for _, aspect := range ontology.Aspects() {
+			supports = append(supports, Support{Side: side, Aspect: aspect})
+		}
+	}
+	advance := work.Track(ctx, "Europe PMC", len(subjects))
+	for _, s := range subjects {
+		support := &supports[slices.IndexFunc(supports, func(x Support) bool { return x.Side == s.side && x.Aspect == s.aspect })]
+		support.Proteins++
+		for some := range slices.Chunk(terms[s], termsPerQuery) {
+			result, err := c.Search(ctx, s.protein, some...)
+			if err != nil {
+				return nil, err
+			}
+			if result.Hits > 0 {
+				support.Supported++
+				break
+			}
+		}
+		advance(1)
+	}
+	return supports, nil
+}

@@ -1,0 +1,174 @@
+package ontology
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Annotation is a statement that a protein has a term or, with Not, lacks it.
+type Annotation struct {
+	Term     Term
+	Evidence string
+	Not      bool
+}
+
+// Experimental reports whether the evidence code is an experimental one.
+func (a Annotation) Experimental() bool {
+	switch a.Evidence {
+	case "EXP", "IDA", "IPI", "IMP", "IGI", "IEP", "HTP", "HDA", "HMP", "HGI", "HEP":
+		return true
+	}
+	return false
+}
+
+// Protein is all the rows of one symbol.
+type Protein struct {
+	Symbol, Database, Taxon string
+	IDs, Synonyms           []string
+	Annotations             []Annotation // distinct, ordered by term
+}
+
+// Annotations are one species' proteins.
+type Annotations struct {
+	Label, Release string
+	Ontology       *Ontology
+	Proteins       []Protein
+	Rows           int
+	// Mapped and Dropped count the rows of each id that was replaced by a current one,
+	// or that is obsolete or unknown.
+	Mapped, Dropped map[string]int
+
+	once  sync.Once
+	index nameIndex
+}
+
+// Row is a line of an annotation file.
+type Row struct {
+	Database, ID, Symbol, Taxon string
+	Synonyms                    string // separated by "|"
+	Term, Evidence              string
+	Not                         bool
+}
+
+// Builder collects rows.
+type Builder struct {
+	a        *Annotations
+	bySymbol map[string]int
+	codes    map[string]string
+	last     Row
+}
+
+// NewBuilder starts annotations against o.
+func NewBuilder(o *Ontology) *Builder {
+	a := &Annotations{Ontology: o, Mapped: map[string]int{}, Dropped: map[string]int{}}
+	return &Builder{a: a, bySymbol: map[string]int{}, codes: map[string]string{}}
+}
+
+// Add adds a row. It copies what it keeps, so that the row's line can be freed.
+func (b *Builder) Add(r Row) {
+	a := b.a
+	a.Rows++
+	at, seen := b.bySymbol[r.Symbol]
+	if !seen {
+		at = len(a.Proteins)
+		a.Proteins = append(a.Proteins, Protein{Symbol: strings.Clone(r.Symbol), Database: strings.Clone(r.Database), Taxon: strings.Clone(r.Taxon)})
+		b.bySymbol[a.Proteins[at].Symbol] = at
+	}
+	p := &a.Proteins[at]
+	if r.Symbol != b.last.Symbol || r.ID != b.last.ID || r.Synonyms != b.last.Synonyms {
+		p.IDs = addName(p.IDs, r.ID)
+		for synonym := range strings.SplitSeq(r.Synonyms, "|") {
+			p.Synonyms = addName(p.Synonyms, strings.TrimSpace(synonym))
+		}
+	}
+	b.last = r
+	t, ok := a.Ontology.Lookup(r.Term)
+	if !ok {
+		a.Dropped[strings.Clone(r.Term)]++
+		return
+	}
+	if a.Ontology.Terms[t].ID != r.Term {
+		a.Mapped[strings.Clone(r.Term)]++
+	}
+	if _, seen := b.codes[r.Evidence]; !seen {
+		code := strings.Clone(r.Evidence)
+		b.codes[code] = code
+	}
+	p.Annotations = append(p.Annotations, Annotation{t, b.codes[r.Evidence], r.Not})
+}
+
+func addName(names []string, name string) []string {
+	if name == "" || slices.Contains(names, name) {
+		return names
+	}
+	return append(names, strings.Clone(name))
+}
+
+// Build returns the annotations, after which the builder must not be used.
+func (b *Builder) Build(label, release string) *Annotations {
+	a := b.a
+	a.Label, a.Release = label, release
+	slices.SortFunc(a.Proteins, func(p, q Protein) int { return cmp.Compare(p.Symbol, q.Symbol) })
+	for i := range a.Proteins {
+		p := &a.Proteins[i]
+		slices.SortFunc(p.Annotations, func(x, y Annotation) int {
+			if order := cmp.Or(cmp.Compare(x.Term, y.Term), cmp.Compare(x.Evidence, y.Evidence)); order != 0 || x.Not == y.Not {
+				return order
+			} else if x.Not {
+				return 1
+			}
+			return -1
+		})
+		p.Annotations = slices.Compact(p.Annotations)
+	}
+	return a
+}
+
+// Without returns a copy in which the named proteins have no annotations at all.
+func (a *Annotations) Without(names []string) *Annotations {
+	rest := &Annotations{Label: a.Label, Release: a.Release, Ontology: a.Ontology, Proteins: slices.Clone(a.Proteins)}
+	for _, name := range names {
+		if p := rest.Resolve(name); p != nil {
+			p.Annotations = nil
+		}
+	}
+	return rest
+}
+
+// Filter picks annotations. The zero Filter takes every aspect and all evidence.
+type Filter struct {
+	Aspect       Aspect
+	Experimental bool
+}
+
+// Known returns p's terms that are no root and have a row without NOT, in order.
+// A nil protein has none.
+func (a *Annotations) Known(p *Protein, f Filter) []Term {
+	if p == nil {
+		return nil
+	}
+	var known []Term
+	for _, n := range p.Annotations {
+		info := &a.Ontology.Terms[n.Term]
+		if !n.Not && !info.Root && (f.Aspect == "" || f.Aspect == info.Aspect) && (!f.Experimental || n.Experimental()) {
+			known = append(known, n.Term)
+		}
+	}
+	return slices.Compact(known)
+}
+
+// IsTarget reports whether p has the aspect's root and no known term there, which is
+// how curators say that they looked and found nothing.
+func (a *Annotations) IsTarget(p *Protein, aspect Aspect) bool {
+	return p != nil && len(a.Known(p, Filter{Aspect: aspect})) == 0 && slices.ContainsFunc(p.Annotations, func(n Annotation) bool {
+		info := &a.Ontology.Terms[n.Term]
+		return !n.Not && info.Root && info.Aspect == aspect
+	})
+}
+
+// Contradicts reports whether p has a NOT on t or on an ancestor of t.
+func (a *Annotations) Contradicts(p *Protein, t Term) bool {
+	return p != nil && slices.ContainsFunc(p.Annotations, func(n Annotation) bool { return n.Not && a.Ontology.IsA(t, n.Term) })
+}

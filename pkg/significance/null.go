@@ -1,0 +1,115 @@
+package significance
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
+
+	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/graphlet"
+	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/pkg/randnet"
+	"github.com/graal-go/graal/pkg/signature"
+)
+
+// Null is what a method scores on pairs of model networks.
+type Null struct {
+	Model  randnet.Model
+	Method string
+	EC, S3 []float64
+}
+
+// Sample aligns n pairs of model networks of g's and h's sizes, in parallel. Each sample
+// depends only on the seed and its number, and with a cache is kept once it is finished.
+func Sample(ctx context.Context, m align.Method, model randnet.Model, g, h *network.Network, n int, seed uint64) (Null, error) {
+	null := Null{Model: model, Method: m.String()}
+	if n < 2 {
+		return null, errors.New("a null distribution needs at least 2 samples")
+	}
+	methodKey := m.Key()
+	scores, err := work.Map(ctx, string(model)+" samples", n, func(ctx context.Context, i int) (align.Score, error) {
+		key := cache.NewKey("null", methodKey, model, g.Digest(), h.Digest(), seed, i)
+		return cache.Get(ctx, key, func() (align.Score, error) {
+			left, errLeft := model.Like(g, random.Derive(seed, "left", i))
+			right, errRight := model.Like(h, random.Derive(seed, "right", i))
+			if errLeft != nil || errRight != nil {
+				return align.Score{}, cmp.Or(errLeft, errRight)
+			}
+			a, err := align.Run(work.Uncached(ctx), m, left, right, random.Derive(seed, "ties", i))
+			if err != nil {
+				return align.Score{}, err
+			}
+			return a.Score(), nil
+		})
+	})
+	for _, s := range scores {
+		null.EC, null.S3 = append(null.EC, s.EC), append(null.S3, s.S3)
+	}
+	return null, err
+}
+
+// Summary sets an observation against samples of its null distribution.
+type Summary struct {
+	Observed float64 `json:"observed"`
+	Samples  int     `json:"samples"`
+	Mean     float64 `json:"mean"`
+	SD       float64 `json:"sd"`
+	VPBound  float64 `json:"vp_bound"`
+	// EmpiricalP counts the observation among the samples, so it is at least 1/(n+1).
+	EmpiricalP float64 `json:"empirical_p"`
+}
+
+// Summarize compares observed with two or more samples, where larger is better.
+func Summarize(observed float64, samples []float64) Summary {
+	s := Summary{Observed: observed, Samples: len(samples)}
+	s.Mean, s.SD = stat.MeanStdDev(samples, nil)
+	if len(samples) > 1 && slices.Min(samples) == slices.Max(samples) {
+		s.Mean, s.SD = samples[0], 0 // rounding must not put an equal observation above the mean
+	}
+	reached := 1
+	for _, x := range samples {
+		if x >= observed {
+			reached++
+		}
+	}
+	s.VPBound, s.EmpiricalP = VPBound(observed, s.Mean, s.SD), float64(reached)/float64(len(samples)+1)
+	return s
+}
+
+// Fit returns the mean relative graphlet frequency distance (Pržulj, Corneil and Jurisica
+// 2004) between g and n networks of a model: the sum over the 29 graphlets on three to
+// five nodes of the difference in log share. Each count is raised by one, so that an
+// absent graphlet has a logarithm. Lower is a better fit.
+func Fit(ctx context.Context, model randnet.Model, g *network.Network, n int, seed uint64) (float64, error) {
+	distances, err := work.Map(ctx, string(model)+" fit", n, func(ctx context.Context, i int) (float64, error) {
+		return cache.Get(ctx, cache.NewKey("fit", model, g.Digest(), seed, i), func() (float64, error) {
+			drawn, err := model.Like(g, random.Derive(seed, "fit", i))
+			if err != nil {
+				return 0, err
+			}
+			own, errOwn := logShares(ctx, g)
+			other, errOther := logShares(work.Uncached(ctx), drawn)
+			return floats.Distance(own, other, 1), cmp.Or(errOwn, errOther)
+		})
+	})
+	return stat.Mean(distances, nil), err
+}
+
+func logShares(ctx context.Context, g *network.Network) ([]float64, error) {
+	signatures, err := signature.Of(ctx, g)
+	shares := graphlet.Totals(signatures)[1:]
+	floats.AddConst(1, shares)
+	total := floats.Sum(shares)
+	for i := range shares {
+		shares[i] = math.Log(shares[i] / total)
+	}
+	return shares, err
+}

@@ -1,0 +1,120 @@
+package transfer
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/graal-go/graal/internal/suggest"
+	"github.com/graal-go/graal/pkg/ontology"
+)
+
+// Answer is what a query found.
+type Answer struct {
+	Predictions []Prediction
+	// Reasons explain each aspect in which a protein has no prediction.
+	Reasons []Reason
+}
+
+// Reason says why a protein has no prediction in an aspect.
+type Reason struct {
+	Side           Side
+	Protein, Donor string // the donor is "" if it is not aligned
+	Aspect         ontology.Aspect
+	Why            string
+}
+
+// Node is a protein as its network names it.
+type Node struct {
+	Side Side
+	Name string
+}
+
+// Find returns the nodes that a symbol, id or synonym means, in any case. A name can
+// mean one on each side. The error for an unknown name lists the nearest.
+func Find(query string, leftNames, rightNames []string, left, right *ontology.Annotations) ([]Node, error) {
+	query = strings.TrimSpace(query)
+	var direct, indirect []Node
+	elsewhere := false
+	for i, names := range [][]string{leftNames, rightNames} {
+		side, annotations := []Side{Left, Right}[i], []*ontology.Annotations{left, right}[i]
+		at := slices.Index(names, query)
+		if at < 0 {
+			at = slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, query) })
+		}
+		if at >= 0 {
+			direct = append(direct, Node{side, names[at]})
+		} else if p := annotations.Resolve(query); p != nil {
+			elsewhere = true
+			if at = slices.IndexFunc(names, func(name string) bool { return annotations.Resolve(name) == p }); at >= 0 {
+				indirect = append(indirect, Node{side, names[at]})
+			}
+		}
+	}
+	switch {
+	case direct != nil:
+		return direct, nil
+	case indirect != nil:
+		return indirect, nil
+	case elsewhere:
+		return nil, fmt.Errorf("%q is in the annotations, but not among the proteins that were compared", query)
+	}
+	return nil, fmt.Errorf("no single protein is called %q%s", query, suggest.Hint(query, slices.Concat(leftNames, rightNames)))
+}
+
+// ForProtein answers what is predicted for a protein, and where nothing is, why not.
+func (ps *Predictions) ForProtein(query string) (Answer, error) {
+	var answer Answer
+	left, right := ps.sides[Left], ps.sides[Right]
+	nodes, err := Find(query, left.names, right.names, left.Annotations, right.Annotations)
+	for _, node := range nodes {
+		for _, aspect := range ontology.Aspects() {
+			before := len(answer.Predictions)
+			for _, p := range ps.All {
+				if p.Side == node.Side && p.Protein == node.Name && p.Aspect == aspect {
+					answer.Predictions = append(answer.Predictions, p)
+				}
+			}
+			if len(answer.Predictions) == before {
+				donor := ps.sides[node.Side].partner[node.Name]
+				answer.Reasons = append(answer.Reasons, Reason{node.Side, node.Name, donor, aspect, ps.whyNot(node, donor, aspect)})
+			}
+		}
+	}
+	return answer, err
+}
+
+func (ps *Predictions) whyNot(node Node, donor string, aspect ontology.Aspect) string {
+	own := ps.sides[node.Side]
+	p := own.Resolve(node.Name)
+	switch known := len(own.Known(p, ontology.Filter{Aspect: aspect})); {
+	case p == nil:
+		return "its name matches no single protein in the annotations"
+	case known > 0:
+		return fmt.Sprintf("it already has %d known term(s)", known)
+	case !own.IsTarget(p, aspect):
+		return "it lacks the root annotation that marks an aspect as unknown"
+	case donor == "":
+		return "it is not aligned"
+	case ps.options.Experimental:
+		return "its partner has no term with experimental evidence"
+	}
+	return "its partner has no known term"
+}
+
+// ForTerm answers which proteins are predicted to have a term, given by id or name, or
+// a descendant of it.
+func (ps *Predictions) ForTerm(query string) (Answer, error) {
+	var answer Answer
+	terms := ps.sides[Left].Ontology
+	wanted, err := terms.Find(query)
+	if err != nil {
+		return answer, err
+	}
+	for _, p := range ps.All {
+		if t, _ := terms.Lookup(p.Term); terms.IsA(t, wanted) {
+			answer.Predictions = append(answer.Predictions, p)
+		}
+	}
+	return answer, nil
+}

@@ -1,0 +1,164 @@
+package validate
+
+import (
+	"errors"
+	"maps"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
+
+	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/pkg/ontology"
+)
+
+const (
+	thresholds = 100
+	resamples  = 1000
+	bins       = 10
+)
+
+// Performance is a trial's result in one aspect.
+type Performance struct {
+	Targets int
+	// Fmax is the best harmonic mean of precision and recall over the thresholds 0.01 to 1.
+	Fmax float64
+	// Low and High bound Fmax's 95% bootstrap interval over the proteins.
+	Low, High float64
+	// Precision, among the proteins with a prediction, and Recall, among all, at each
+	// threshold that any score reaches.
+	Precision, Recall []float64
+}
+
+// outcome is one case at each threshold.
+type outcome [thresholds]struct{ precision, recall, answered float64 }
+
+func (t Trial) outcomes(aspect ontology.Aspect) (all []outcome) {
+	for _, c := range t.Cases {
+		if c.Aspect != aspect {
+			continue
+		}
+		var said, right [thresholds + 1]float64
+		for term, score := range c.Scores {
+			step := max(0, min(thresholds, int(score*thresholds+1e-9)))
+			if said[step]++; slices.Contains(c.Truth, term) {
+				right[step]++
+			}
+		}
+		var o outcome
+		for step := thresholds; step > 0; step-- {
+			if said[step] > 0 {
+				o[step-1].precision, o[step-1].recall, o[step-1].answered = right[step]/said[step], right[step]/float64(len(c.Truth)), 1
+			}
+			said[step-1] += said[step]
+			right[step-1] += right[step]
+		}
+		all = append(all, o)
+	}
+	return all
+}
+
+func measure(outcomes []outcome, pick func(i int) int) (p Performance) {
+	var sum outcome
+	for i := range outcomes {
+		for step, o := range &outcomes[pick(i)] {
+			sum[step].precision += o.precision
+			sum[step].recall += o.recall
+			sum[step].answered += o.answered
+		}
+	}
+	p.Targets = len(outcomes)
+	for _, s := range sum {
+		if s.answered > 0 {
+			precision, recall := s.precision/s.answered, s.recall/float64(p.Targets)
+			p.Precision, p.Recall = append(p.Precision, precision), append(p.Recall, recall)
+			p.Fmax = max(p.Fmax, 2*precision*recall/max(precision+recall, math.SmallestNonzeroFloat64))
+		}
+	}
+	return p
+}
+
+func inOrder(i int) int { return i }
+
+// Performance measures one aspect.
+func (t Trial) Performance(aspect ontology.Aspect, seed uint64) Performance {
+	outcomes, rng := t.outcomes(aspect), random.New(seed, "bootstrap", aspect)
+	p := measure(outcomes, inOrder)
+	scores := make([]float64, resamples)
+	for i := range scores {
+		scores[i] = measure(outcomes, func(int) int { return rng.IntN(len(outcomes)) }).Fmax
+	}
+	p.Low, p.High = interval(scores)
+	return p
+}
+
+func interval(samples []float64) (low, high float64) {
+	slices.Sort(samples)
+	return stat.Quantile(0.025, stat.Empirical, samples, nil), stat.Quantile(0.975, stat.Empirical, samples, nil)
+}
+
+// MeanFmax averages Fmax over the aspects that have cases.
+func (t Trial) MeanFmax() float64 {
+	var scores []float64
+	for _, aspect := range ontology.Aspects() {
+		if outcomes := t.outcomes(aspect); outcomes != nil {
+			scores = append(scores, measure(outcomes, inOrder).Fmax)
+		}
+	}
+	return stat.Mean(scores, nil)
+}
+
+// Gain returns how far t's MeanFmax lies above that of another trial on the same cases,
+// with a 95% interval from a paired bootstrap.
+func (t Trial) Gain(over Trial, seed uint64) (gain, low, high float64, err error) {
+	if !slices.EqualFunc(t.Cases, over.Cases, func(a, b Case) bool { return a.Protein == b.Protein && a.Aspect == b.Aspect }) {
+		return 0, 0, 0, errors.New("the trials have different cases")
+	}
+	gains, aspects := make([]float64, resamples), 0.0
+	for _, aspect := range ontology.Aspects() {
+		mine, theirs := t.outcomes(aspect), over.outcomes(aspect)
+		aspects += float64(min(1, len(mine)))
+		for i := range gains {
+			for sign, outcomes := range [][]outcome{theirs, mine} {
+				rng := random.New(seed, "gain", aspect, i)
+				gains[i] += float64(2*sign-1) * measure(outcomes, func(int) int { return rng.IntN(len(outcomes)) }).Fmax
+			}
+		}
+	}
+	low, high = interval(gains)
+	return t.MeanFmax() - over.MeanFmax(), low / aspects, high / aspects, nil
+}
+
+// Reliability says whether scores mean what they say.
+type Reliability struct {
+	// Predicted is the mean score, and Observed the share that is true, in each tenth of
+	// the scale that has a Count above 0.
+	Predicted, Observed []float64
+	Count               []int
+	// ECE, the expected calibration error, is the mean gap between the two, by count.
+	ECE float64
+}
+
+// Reliability measures the scores of at least floor, in all aspects.
+func (t Trial) Reliability(floor float64) (r Reliability) {
+	var sums, hits, counts [bins]float64
+	for _, c := range t.Cases {
+		for _, term := range slices.Sorted(maps.Keys(c.Scores)) {
+			if score := c.Scores[term]; score >= floor {
+				bin := max(0, min(bins-1, int(score*bins)))
+				sums[bin] += score
+				if counts[bin]++; slices.Contains(c.Truth, term) {
+					hits[bin]++
+				}
+			}
+		}
+	}
+	for bin, n := range counts {
+		if n > 0 {
+			r.Predicted, r.Observed, r.Count = append(r.Predicted, sums[bin]/n), append(r.Observed, hits[bin]/n), append(r.Count, int(n))
+			r.ECE += math.Abs(sums[bin]-hits[bin]) / floats.Sum(counts[:])
+		}
+	}
+	return r
+}
