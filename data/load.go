@@ -69,11 +69,12 @@ func record(ctx context.Context, name, sum, release string) {
 	}
 }
 
-func only(options []format.Options) format.Options {
+// nth returns the options for file i. The last that is given serves all further files.
+func nth(options []format.Options, i int) format.Options {
 	if len(options) == 0 {
 		return format.Options{}
 	}
-	return options[0]
+	return options[min(i, len(options)-1)]
 }
 
 // load opens name for one of package format's readers.
@@ -120,7 +121,7 @@ func loadCached[T any](ctx context.Context, name string, depends []any, read fun
 }
 
 // Network loads a network file, a catalog name, "kegg:" and an organism's code, or a
-// folder of an organism's KGML files. Like the other loaders it takes at most one Options.
+// folder of an organism's KGML files.
 func Network(ctx context.Context, name string, options ...format.Options) (*network.Network, error) {
 	if code, ok := strings.CutPrefix(name, keggPrefix); ok && !exists(name) {
 		return keggNetwork(ctx, code)
@@ -129,36 +130,36 @@ func Network(ctx context.Context, name string, options ...format.Options) (*netw
 		return folderNetwork(ctx, name)
 	}
 	return load(ctx, name, func(in *input) (*network.Network, error) {
-		return format.ReadNetwork(ctx, in.Reader, name, only(options))
+		return format.ReadNetwork(ctx, in.Reader, name, nth(options, 0))
 	})
 }
 
-// Networks loads several networks with the same options.
+// Networks loads several networks in parallel, with one Options for all or one for each.
 func Networks(ctx context.Context, names []string, options ...format.Options) ([]*network.Network, error) {
 	return work.Map(work.Quiet(ctx), "", len(names), func(inner context.Context, i int) (*network.Network, error) {
 		settings := job.From(inner)
 		settings.Progress = job.From(ctx).Progress // a download may be long
-		return Network(job.With(inner, settings), names[i], options...)
+		return Network(job.With(inner, settings), names[i], nth(options, i))
 	})
 }
 
 // Alignment loads an alignment of g and h.
 func Alignment(ctx context.Context, name string, g, h *network.Network, options ...format.Options) (*align.Alignment, error) {
 	return load(ctx, name, func(in *input) (*align.Alignment, error) {
-		return format.ReadAlignment(ctx, in.Reader, name, g, h, only(options))
+		return format.ReadAlignment(ctx, in.Reader, name, g, h, nth(options, 0))
 	})
 }
 
 // Pairs loads an alignment without its networks.
 func Pairs(ctx context.Context, name string, options ...format.Options) ([]align.Pair, error) {
-	return load(ctx, name, func(in *input) ([]align.Pair, error) { return format.ReadPairs(ctx, in.Reader, name, only(options)) })
+	return load(ctx, name, func(in *input) ([]align.Pair, error) { return format.ReadPairs(ctx, in.Reader, name, nth(options, 0)) })
 }
 
 // Scores loads sequence scores between g and h. Rows whose names fit only in the other
 // order are turned round, and rows that fit in neither are dropped; both are noted.
 func Scores(ctx context.Context, name string, g, h *network.Network, options ...format.Options) (*sequence.Scores, error) {
-	hits, sum, err := loadCached(ctx, name, []any{options, g.Digest(), h.Digest()}, func(ctx context.Context, in *input) ([]sequence.Hit, error) {
-		scores, err := format.ReadScores(ctx, in.Reader, name, only(options))
+	hits, sum, err := loadCached(ctx, name, []any{nth(options, 0), g.Digest(), h.Digest()}, func(ctx context.Context, in *input) ([]sequence.Hit, error) {
+		scores, err := format.ReadScores(ctx, in.Reader, name, nth(options, 0))
 		if err != nil {
 			return nil, err
 		}
@@ -200,7 +201,8 @@ func between(ctx context.Context, name string, hits []sequence.Hit, g, h *networ
 	return kept, nil
 }
 
-// GO loads an ontology and annotation files against it, in parallel.
+// GO loads an ontology and annotation files against it, with one Options for all of these
+// or one for each.
 func GO(ctx context.Context, obo string, gafs []string, options ...format.Options) ([]*ontology.Annotations, error) {
 	terms, oboSum, err := loadCached(ctx, obo, nil, func(ctx context.Context, in *input) (*ontology.Ontology, error) {
 		return format.ReadOntology(ctx, in.Reader, obo, format.Options{})
@@ -213,8 +215,8 @@ func GO(ctx context.Context, obo string, gafs []string, options ...format.Option
 		ctx = work.Uncached(ctx)
 	}
 	return work.Map(work.Quiet(ctx), "", len(gafs), func(ctx context.Context, i int) (*ontology.Annotations, error) {
-		a, sum, err := loadCached(ctx, gafs[i], []any{options, oboSum}, func(ctx context.Context, in *input) (*ontology.Annotations, error) {
-			a, err := format.ReadAnnotations(ctx, in.Reader, gafs[i], terms, only(options))
+		a, sum, err := loadCached(ctx, gafs[i], []any{nth(options, i), oboSum}, func(ctx context.Context, in *input) (*ontology.Annotations, error) {
+			a, err := format.ReadAnnotations(ctx, in.Reader, gafs[i], terms, nth(options, i))
 			if err == nil {
 				a.Ontology = nil // it has an entry of its own
 			}

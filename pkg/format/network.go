@@ -56,7 +56,7 @@ func ReadNetwork(ctx context.Context, r io.Reader, name string, o Options) (*net
 	}
 	g, dropped := b.Build(label(name))
 	if dropped != (network.Dropped{}) {
-		source.Note("dropped %d self-loop(s) and %d repeated or reversed edge(s)", dropped.SelfLoops, dropped.Repeats)
+		source.Note("dropped %v", dropped)
 	}
 	if g.NumEdges() == 0 {
 		return nil, source.Errorf(0, "no edges are left to make a network of")

@@ -6,9 +6,11 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
+	"path/filepath"
 	"strconv"
 	"strings"
 
+	"github.com/graal-go/graal/internal/atomicfile"
 	"github.com/graal-go/graal/internal/textio"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
@@ -39,6 +41,11 @@ func WriteCommon(w io.Writer, a *align.Alignment, format string) error {
 		partner[p.Left] = p.Right
 	}
 	return writeNetwork(w, a.Common(), format, partner)
+}
+
+// SaveCommon is WriteCommon to a file, in the format of its extension.
+func SaveCommon(path string, a *align.Alignment) error {
+	return atomicfile.Write(path, func(w io.Writer) error { return WriteCommon(w, a, strings.TrimPrefix(filepath.Ext(path), ".")) })
 }
 
 func writeNetwork(w io.Writer, g *network.Network, format string, partner map[string]string) error {

@@ -1,6 +1,7 @@
 package network
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -17,6 +18,10 @@ type Builder struct {
 type Dropped struct {
 	SelfLoops int
 	Repeats   int // in either direction
+}
+
+func (d Dropped) String() string {
+	return fmt.Sprintf("%d self-loop(s) and %d repeated or reversed edge(s)", d.SelfLoops, d.Repeats)
 }
 
 // AddNode adds a node, unless one of that name is there.

@@ -11,6 +11,8 @@ import (
 
 // Answer is what a query found.
 type Answer struct {
+	// Nodes are what a protein's name was taken to mean.
+	Nodes       []Node
 	Predictions []Prediction
 	// Reasons explain each aspect in which a protein has no prediction.
 	Reasons []Reason
@@ -67,6 +69,7 @@ func (ps *Predictions) ForProtein(query string) (Answer, error) {
 	var answer Answer
 	left, right := ps.sides[Left], ps.sides[Right]
 	nodes, err := Find(query, left.names, right.names, left.Annotations, right.Annotations)
+	answer.Nodes = nodes
 	for _, node := range nodes {
 		for _, aspect := range ontology.Aspects() {
 			before := len(answer.Predictions)
@@ -100,6 +103,14 @@ func (ps *Predictions) whyNot(node Node, donor string, aspect ontology.Aspect) s
 		return "its partner has no term with experimental evidence"
 	}
 	return "its partner has no known term"
+}
+
+// Proteins lists the proteins that have predictions.
+func (ps *Predictions) Proteins() (names []string) {
+	for _, p := range ps.All {
+		names = append(names, p.Protein)
+	}
+	return slices.Compact(names)
 }
 
 // ForTerm answers which proteins are predicted to have a term, given by id or name, or

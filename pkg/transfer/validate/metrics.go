@@ -2,6 +2,7 @@ package validate
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -26,9 +27,6 @@ type Performance struct {
 	Fmax float64
 	// Low and High bound Fmax's 95% bootstrap interval over the proteins.
 	Low, High float64
-	// Precision, among the proteins with a prediction, and Recall, among all, at each
-	// threshold that any score reaches.
-	Precision, Recall []float64
 }
 
 // outcome is one case at each threshold.
@@ -59,7 +57,8 @@ func (t Trial) outcomes(aspect ontology.Aspect) (all []outcome) {
 	return all
 }
 
-func measure(outcomes []outcome, pick func(i int) int) (p Performance) {
+// curve averages over the cases that pick chooses.
+func curve(outcomes []outcome, pick func(i int) int) (precision, recall []float64) {
 	var sum outcome
 	for i := range outcomes {
 		for step, o := range &outcomes[pick(i)] {
@@ -68,15 +67,28 @@ func measure(outcomes []outcome, pick func(i int) int) (p Performance) {
 			sum[step].answered += o.answered
 		}
 	}
-	p.Targets = len(outcomes)
-	for _, s := range sum {
-		if s.answered > 0 {
-			precision, recall := s.precision/s.answered, s.recall/float64(p.Targets)
-			p.Precision, p.Recall = append(p.Precision, precision), append(p.Recall, recall)
-			p.Fmax = max(p.Fmax, 2*precision*recall/max(precision+recall, math.SmallestNonzeroFloat64))
+	for i, s := range sum {
+		if s.answered > 0 && (i == 0 || s != sum[i-1]) {
+			precision, recall = append(precision, s.precision/s.answered), append(recall, s.recall/float64(len(outcomes)))
 		}
 	}
-	return p
+	return precision, recall
+}
+
+func fmax(outcomes []outcome, pick func(i int) int) (best float64) {
+	precision, recall := curve(outcomes, pick)
+	for i, p := range precision {
+		if p > 0 {
+			best = max(best, 2*p*recall[i]/(p+recall[i]))
+		}
+	}
+	return best
+}
+
+// Curve returns precision, among the proteins with a prediction, and recall, among all, at
+// each threshold where they change.
+func (t Trial) Curve(aspect ontology.Aspect) (precision, recall []float64) {
+	return curve(t.outcomes(aspect), inOrder)
 }
 
 func inOrder(i int) int { return i }
@@ -84,10 +96,10 @@ func inOrder(i int) int { return i }
 // Performance measures one aspect.
 func (t Trial) Performance(aspect ontology.Aspect, seed uint64) Performance {
 	outcomes, rng := t.outcomes(aspect), random.New(seed, "bootstrap", aspect)
-	p := measure(outcomes, inOrder)
+	p := Performance{Targets: len(outcomes), Fmax: fmax(outcomes, inOrder)}
 	scores := make([]float64, resamples)
 	for i := range scores {
-		scores[i] = measure(outcomes, func(int) int { return rng.IntN(len(outcomes)) }).Fmax
+		scores[i] = fmax(outcomes, func(int) int { return rng.IntN(len(outcomes)) })
 	}
 	p.Low, p.High = interval(scores)
 	return p
@@ -103,17 +115,21 @@ func (t Trial) MeanFmax() float64 {
 	var scores []float64
 	for _, aspect := range ontology.Aspects() {
 		if outcomes := t.outcomes(aspect); outcomes != nil {
-			scores = append(scores, measure(outcomes, inOrder).Fmax)
+			scores = append(scores, fmax(outcomes, inOrder))
 		}
 	}
 	return stat.Mean(scores, nil)
 }
 
-// Gain returns how far t's MeanFmax lies above that of another trial on the same cases,
-// with a 95% interval from a paired bootstrap.
-func (t Trial) Gain(over Trial, seed uint64) (gain, low, high float64, err error) {
+// Gain is a difference in mean Fmax, with its 95% interval from a paired bootstrap.
+type Gain struct{ Value, Low, High float64 }
+
+func (g Gain) String() string { return fmt.Sprintf("%+.3f (%+.3f to %+.3f)", g.Value, g.Low, g.High) }
+
+// Gain returns how far t lies above another trial on the same cases.
+func (t Trial) Gain(over Trial, seed uint64) (Gain, error) {
 	if !slices.EqualFunc(t.Cases, over.Cases, func(a, b Case) bool { return a.Protein == b.Protein && a.Aspect == b.Aspect }) {
-		return 0, 0, 0, errors.New("the trials have different cases")
+		return Gain{}, errors.New("the trials have different cases")
 	}
 	gains, aspects := make([]float64, resamples), 0.0
 	for _, aspect := range ontology.Aspects() {
@@ -122,12 +138,12 @@ func (t Trial) Gain(over Trial, seed uint64) (gain, low, high float64, err error
 		for i := range gains {
 			for sign, outcomes := range [][]outcome{theirs, mine} {
 				rng := random.New(seed, "gain", aspect, i)
-				gains[i] += float64(2*sign-1) * measure(outcomes, func(int) int { return rng.IntN(len(outcomes)) }).Fmax
+				gains[i] += float64(2*sign-1) * fmax(outcomes, func(int) int { return rng.IntN(len(outcomes)) })
 			}
 		}
 	}
-	low, high = interval(gains)
-	return t.MeanFmax() - over.MeanFmax(), low / aspects, high / aspects, nil
+	low, high := interval(gains)
+	return Gain{t.MeanFmax() - over.MeanFmax(), low / aspects, high / aspects}, nil
 }
 
 // Reliability says whether scores mean what they say.

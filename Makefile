@@ -1,0 +1,95 @@
+# Paths are relative throughout, so that the checkout's own path may hold spaces.
+PYTHON ?= python3
+JUPYTER ?= jupyter
+GOPLS := golang.org/x/tools/gopls@v0.23.0
+GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.14.0
+
+PY := .env/venv/bin/python
+INSTALL := GOBIN="$$PWD/.env/bin" go install
+REPORT := go run ./internal/cmd/report -python $(PY)
+
+export CGO_ENABLED := 0
+export JUPYTER_PATH := $(CURDIR)/.env/jupyter
+# Notebooks and tests run in other directories.
+absolute = $(if $(filter /%,$(firstword $1)),$1,$(if $1,$(CURDIR)/$1))
+override export GRAAL_DATA := $(call absolute,$(GRAAL_DATA))
+override export GRAAL_CACHE := $(call absolute,$(GRAAL_CACHE))
+
+.PHONY: help report test lab notebooks kernel unkernel lint race e2e fuzz bench dist setup check-go check-python
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z0-9]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+
+report: setup ## Run every notebook and write report/index.html (STUDY=paper or synthetic)
+	$(REPORT) -out report
+
+test: setup ## Run every test, and the notebooks on the synthetic study
+	go test ./...
+	STUDY=synthetic GRAAL_CACHE="$$PWD/.env/test-cache" $(REPORT) -out .env/test-report -fresh
+
+lab: setup ## Open JupyterLab on the notebooks
+	$(PY) -m jupyterlab --ip=127.0.0.1 --ServerApp.root_dir=notebooks $(LABFLAGS)
+
+notebooks: setup ## Refresh the committed notebooks' outputs from the real data
+	STUDY=paper $(REPORT) -out report -update
+
+kernel: check-go .env/bin/gonb ## Register the kernel with your own Jupyter
+	@command -v "$(JUPYTER)" >/dev/null || { echo "$(JUPYTER) was not found. Name yours with make kernel JUPYTER=..., or use make lab." >&2; exit 1; }
+	go run ./kernel
+	"$(JUPYTER)" kernelspec install --user --replace .env/jupyter/kernels/graal
+
+unkernel: ## Remove the kernel from your own Jupyter
+	JUPYTER_PATH= "$(JUPYTER)" kernelspec remove -f graal
+
+lint: .env/bin/golangci-lint .env/venv/dev ## Run the linters and type checkers
+	go vet ./...
+	.env/bin/golangci-lint run
+	$(PY) -m ruff check e2e
+	$(PY) -m ruff format --check e2e
+	$(PY) -m mypy --ignore-missing-imports --check-untyped-defs e2e
+
+race: check-go ## Run the Go tests under the race detector, without the real data (needs a C compiler)
+	CGO_ENABLED=1 GRAAL_DATA= go test -race ./...
+
+e2e: setup .env/venv/dev ## Test JupyterLab in Chromium, the installs, and other programs' view of our output
+	$(PY) -m pytest -q -p no:cacheprovider e2e $(E2EFLAGS)
+
+fuzz: check-go ## Fuzz each parser for FUZZTIME (default 20s)
+	for package in ./pkg/format ./pkg/kegg; do \
+		for target in $$(go test $$package -list '^Fuzz' | grep '^Fuzz'); do \
+			go test $$package -run '^$$' -fuzz "^$$target\$$" -fuzztime $(or $(FUZZTIME),20s) || exit 1; \
+		done; \
+	done
+
+bench: check-go ## Time whole processes; see docs/performance.md for BENCHFLAGS and peers
+	go build -o .env/bin/graal ./cmd/graal
+	go run ./internal/cmd/bench -graal .env/bin/graal $(BENCHFLAGS)
+
+dist: check-go ## Pack the source and a binary into dist/
+	go run ./internal/cmd/dist
+
+setup: check-go .env/venv/ready .env/bin/gonb
+	@go run ./kernel
+
+check-go:
+	@sh kernel/check.sh go
+
+check-python:
+	@sh kernel/check.sh python "$(PYTHON)"
+
+.env/venv/ready: kernel/requirements.txt | check-python
+	"$(PYTHON)" -m venv --clear .env/venv
+	$(PY) -m pip install --quiet -r kernel/requirements.txt
+	@touch $@
+
+.env/venv/dev: kernel/requirements-dev.txt .env/venv/ready
+	$(PY) -m pip install --quiet -r kernel/requirements-dev.txt
+	@touch $@
+
+.env/bin/gonb: go.mod | check-go
+	$(INSTALL) $(GOPLS)
+	$(INSTALL) tool
+	@touch $@
+
+.env/bin/golangci-lint: | check-go
+	$(INSTALL) $(GOLANGCI)

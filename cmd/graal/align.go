@@ -1,0 +1,103 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/version"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/align/refine"
+	"github.com/graal-go/graal/pkg/format"
+	"github.com/graal-go/graal/pkg/network"
+)
+
+func (a *app) align() *cobra.Command {
+	var flags *methodFlags
+	var out, common string
+	r := record{FormatVersion: recordVersion, GraalVersion: version.Number}
+	cmd := a.command("align G H", "Align two networks, and print a line for each pair", cobra.ExactArgs(2), func(ctx context.Context, args []string) error {
+		if err := cmp.Or(flags.check(), checkAlignFlags(r, out, common)); err != nil {
+			return err
+		}
+		networks, err := a.networks(ctx, args...)
+		if err != nil {
+			return err
+		}
+		g, h := networks[0], networks[1]
+		r.methodFlags, r.Seed = *flags, a.seed
+		aligned, err := a.runMethod(ctx, r, g, h)
+		if r.Interrupted = aligned != nil && errors.Is(err, context.Canceled); r.Interrupted {
+			a.console.say("interrupted: this is the best alignment so far")
+		} else if err != nil {
+			return err
+		}
+		s := aligned.Score()
+		a.console.say("%s to %s: %d pairs, %d conserved edges, EC %.2f%%, S3 %.2f%%", g.Label(), h.Label(), s.Pairs, s.ConservedEdges, 100*s.EC, 100*s.S3)
+		if common != "" {
+			if err := format.SaveCommon(common, aligned); err != nil {
+				return err
+			}
+		}
+		if out == "" {
+			return format.WritePairs(a.out, aligned.Pairs())
+		}
+		if err := atomicfile.Write(out+".aln", func(w io.Writer) error { return format.WritePairs(w, aligned.Pairs()) }); err != nil {
+			return err
+		}
+		r.scores, r.Networks = scoresOf(aligned), [2]described{describe(g), describe(h)}
+		return atomicfile.Write(out+".json", func(w io.Writer) error { return writeJSON(w, r) })
+	})
+	flags = a.addMethod(cmd, true)
+	cmd.Flags().StringVar(&out, "out", "", "write PREFIX.aln and PREFIX.json in place of printing")
+	cmd.Flags().StringVar(&common, "common", "", "also write the common subgraph to this .graphml or .sif file")
+	cmd.Flags().StringVar(&r.Start, "start", "", "refined: an alignment to improve")
+	cmd.Flags().IntVar(&r.Runs, "runs", 1, "align with this many seeds, and keep the one with the highest EC")
+	cmd.Flags().BoolVar(&r.Core, "core", false, "keep only the pairs that all the runs have")
+	a.reading.addTo(cmd)
+	return cmd
+}
+
+// checkAlignFlags fails before a long run, and not after it.
+func checkAlignFlags(r record, out, common string) error {
+	if r.Runs < 1 || r.Core && r.Runs < 2 {
+		return wrongCallf("--runs must be at least 1, and at least 2 with --core")
+	}
+	for _, path := range []string{out, common} {
+		if dir := filepath.Dir(path); !isFile(dir) {
+			return fmt.Errorf("cannot write %s: there is no directory %s", path, dir)
+		}
+	}
+	if common != "" {
+		return oneOf("common's extension", filepath.Ext(common), ".graphml", ".sif", ".el", ".gw")
+	}
+	return nil
+}
+
+func (a *app) runMethod(ctx context.Context, r record, g, h *network.Network) (*align.Alignment, error) {
+	method, err := a.method(ctx, &r.methodFlags, g, h)
+	if err != nil {
+		return nil, err
+	}
+	if refined, ok := method.(refine.Method); ok && r.Start != "" {
+		if refined.Start, err = data.Alignment(ctx, r.Start, g, h, a.reading.options(r.Start)); err != nil {
+			return nil, err
+		}
+		method = refined
+	}
+	if r.Runs == 1 {
+		return align.Run(ctx, method, g, h, a.seed)
+	}
+	runs, err := align.Runs(ctx, method, g, h, r.Runs, a.seed)
+	if err == nil && r.Core {
+		return align.Core(runs)
+	}
+	return align.Best(runs), err
+}

@@ -1,0 +1,90 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/ontology"
+	"github.com/graal-go/graal/pkg/table"
+)
+
+// goFlags name the GO files.
+type goFlags struct {
+	ontology, left, right, unmatched string
+	networks                         []string
+}
+
+func (a *app) addGO(cmd *cobra.Command) *goFlags {
+	f := &goFlags{}
+	cmd.Flags().StringVar(&f.ontology, "ontology", "", "the OBO file (required)")
+	cmd.Flags().StringVar(&f.left, "left", "", "the annotations of the first network (required)")
+	cmd.Flags().StringVar(&f.right, "right", "", "the annotations of the second network (required)")
+	cmd.Flags().StringVar(&f.unmatched, "unmatched", "", "list the mapped and dropped terms and the unresolved names in this .tsv or .csv file")
+	a.reading.addTo(cmd)
+	return f
+}
+
+func (f *goFlags) check() error {
+	if f.ontology == "" || f.left == "" || f.right == "" {
+		return wrongCallf("--ontology, --left and --right are required")
+	}
+	if f.networks != nil && len(f.networks) != 2 {
+		return wrongCallf("--networks takes two networks with a comma between them")
+	}
+	return nil
+}
+
+// annotations loads both sides, and says how the names resolve.
+func (a *app) annotations(ctx context.Context, f *goFlags, names [2][]string) (left, right *ontology.Annotations, err error) {
+	sides, err := data.GO(ctx, f.ontology, []string{f.left, f.right}, a.reading.options(f.left), a.reading.options(f.right))
+	if err != nil {
+		return nil, nil, err
+	}
+	if f.unmatched != "" {
+		if err := table.Save(f.unmatched, table.Unmatched(sides[0], names[0]).RBind(table.Unmatched(sides[1], names[1]))); err != nil {
+			return nil, nil, err
+		}
+	}
+	for i, side := range sides {
+		c, err := side.Cover(names[i])
+		if err != nil {
+			return nil, nil, err
+		}
+		a.console.say("%s: %d of %d names resolved, %d ambiguous, %d unresolved (--unmatched lists them)",
+			side.Label, len(c.Resolved), len(names[i]), len(c.Ambiguous), len(c.Unresolved))
+	}
+	return sides[0], sides[1], nil
+}
+
+// annotated is an alignment with its annotations, and with its networks if they were named.
+type annotated struct {
+	pairs       []align.Pair
+	alignment   *align.Alignment
+	names       [2][]string
+	left, right *ontology.Annotations
+}
+
+func (a *app) annotatedPairs(ctx context.Context, f *goFlags, name string) (in annotated, err error) {
+	if err := f.check(); err != nil {
+		return in, err
+	}
+	if f.networks == nil {
+		if in.pairs, err = data.Pairs(ctx, name, a.reading.options(name)); err != nil {
+			return in, err
+		}
+		for _, p := range in.pairs {
+			in.names[0], in.names[1] = append(in.names[0], p.Left), append(in.names[1], p.Right)
+		}
+	} else {
+		if in.alignment, err = a.alignment(ctx, f.networks[0], f.networks[1], name); err != nil {
+			return in, err
+		}
+		g, h := in.alignment.Networks()
+		in.pairs, in.names = in.alignment.Pairs(), [2][]string{g.Names(), h.Names()}
+	}
+	in.left, in.right, err = a.annotations(ctx, f, in.names)
+	return in, err
+}

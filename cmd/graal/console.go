@@ -1,0 +1,58 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"sync"
+	"time"
+)
+
+// console writes notes and progress to standard error. On a terminal progress is one line
+// that is redrawn; in a log it is a line now and then.
+type console struct {
+	mu       sync.Mutex
+	w        io.Writer
+	terminal bool
+	next     time.Time
+	drawn    bool
+}
+
+func newConsole(w io.Writer) *console {
+	c := &console{w: w, next: time.Now().Add(2 * time.Second)}
+	if f, ok := w.(*os.File); ok {
+		info, err := f.Stat()
+		c.terminal = err == nil && info.Mode()&os.ModeCharDevice != 0
+	}
+	return c
+}
+
+func (c *console) erase() {
+	if c.drawn {
+		fmt.Fprint(c.w, "\r\x1b[K")
+		c.drawn = false
+	}
+}
+
+func (c *console) say(format string, args ...any) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.erase()
+	fmt.Fprintf(c.w, format+"\n", args...)
+}
+
+func (c *console) progress(task string, done, total int) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	switch now := time.Now(); {
+	case done == total:
+		c.erase()
+	case now.Before(c.next):
+	case c.terminal:
+		fmt.Fprintf(c.w, "\r\x1b[K%s: %d%%", task, 100*done/total)
+		c.next, c.drawn = now.Add(200*time.Millisecond), true
+	default:
+		fmt.Fprintf(c.w, "%s: %d%%\n", task, 100*done/total)
+		c.next = now.Add(10 * time.Second)
+	}
+}

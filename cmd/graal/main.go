@@ -1,0 +1,108 @@
+// Command graal aligns networks by their topology. See docs/cli.md.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/version"
+	"github.com/graal-go/graal/pkg/job"
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second interrupt ends the program at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// wrongCall is an error in how the command was called, which exits with 2.
+type wrongCall struct{ error }
+
+func wrongCallf(format string, args ...any) error { return wrongCall{fmt.Errorf(format, args...)} }
+
+// app is what all subcommands share.
+type app struct {
+	out     io.Writer
+	console *console
+	threads int
+	noCache bool
+	seed    uint64
+	reading readFlags
+	started bool // cobra has accepted the call
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	a := &app{out: stdout, console: newConsole(stderr)}
+	root := &cobra.Command{
+		Use: "graal", Short: "Align networks by their topology", Version: version.Number, SilenceErrors: true, SilenceUsage: true,
+		Long: "Align networks by their topology.\n\nA NETWORK is a file, a folder of KGML maps, or a catalog name such as yeast2 or kegg:cho.",
+		RunE: func(*cobra.Command, []string) error {
+			return wrongCallf("name a command, such as \"graal align yeast2 human1\"")
+		},
+	}
+	root.PersistentFlags().IntVar(&a.threads, "threads", 0, "the most threads to use; 0 is all cores")
+	root.PersistentFlags().BoolVar(&a.noCache, "no-cache", false, "neither read nor keep cached results")
+	root.AddCommand(a.orbits(), a.align(), a.score(), a.significance(), a.sharing(), a.predict(), a.rank(), a.convert(), a.tree(), a.data())
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	cmd, err := root.ExecuteContextC(ctx)
+	switch {
+	case err == nil:
+		return 0
+	case !a.started || errors.As(err, new(wrongCall)):
+		a.console.say("graal: %v\nSee \"%s --help\".", err, cmd.CommandPath())
+		return 2
+	case errors.Is(err, context.Canceled):
+		a.console.say("graal: interrupted")
+	default:
+		a.console.say("graal: %v%s", err, a.reading.hint(err))
+	}
+	return 1
+}
+
+// command makes a subcommand that runs under the shared flags.
+func (a *app) command(use, short string, args cobra.PositionalArgs, body func(ctx context.Context, args []string) error) *cobra.Command {
+	return &cobra.Command{Use: use, Short: short, Args: args, RunE: func(cmd *cobra.Command, args []string) error {
+		a.started = true
+		if a.threads < 0 {
+			return wrongCallf("--threads must be 0 or more")
+		}
+		if err := a.reading.check(); err != nil {
+			return err
+		}
+		settings := job.Settings{Threads: a.threads, Progress: a.console.progress, Note: func(note string) { a.console.say("%s", note) }}
+		if !a.noCache {
+			settings.Cache = data.CacheDir()
+		}
+		return body(job.With(cmd.Context(), settings), args)
+	}}
+}
+
+func (a *app) addSeed(cmd *cobra.Command) {
+	cmd.Flags().Uint64Var(&a.seed, "seed", 1, "the seed of all random choices")
+}
+
+func oneOf(flag, value string, allowed ...string) error {
+	if !slices.Contains(allowed, value) {
+		return wrongCallf("--%s must be one of %s, not %q", flag, strings.Join(allowed, ", "), value)
+	}
+	return nil
+}
+
+func writeJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(value)
+}

@@ -1,0 +1,134 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/align/graal"
+	"github.com/graal-go/graal/pkg/align/isorank"
+	"github.com/graal-go/graal/pkg/align/refine"
+	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/pkg/sequence"
+)
+
+// methodFlags choose an aligner.
+type methodFlags struct {
+	flags      *pflag.FlagSet
+	Method     string  `json:"method"`
+	Alpha      float64 `json:"alpha"`
+	Similarity string  `json:"similarity,omitempty"`
+	Beta       float64 `json:"beta"`
+	Objective  string  `json:"objective"`
+	Effort     int     `json:"effort"`
+}
+
+func (a *app) addMethod(cmd *cobra.Command, withSequence bool) *methodFlags {
+	m := &methodFlags{flags: cmd.Flags(), Beta: 1}
+	m.flags.StringVar(&m.Method, "method", "graal", "graal, isorank, refined or random")
+	m.flags.Float64Var(&m.Alpha, "alpha", graal.PaperAlpha, "graal: the weight of signatures against degrees; isorank: of topology against a uniform prior")
+	m.flags.StringVar(&m.Objective, "objective", string(refine.S3), "refined: maximise s3 or ec")
+	m.flags.IntVar(&m.Effort, "effort", refine.DefaultEffort, "refined: the amount of work, 1 to 5")
+	if withSequence {
+		m.flags.StringVar(&m.Similarity, "similarity", "", "a file of sequence scores; needs --beta")
+		m.flags.Float64Var(&m.Beta, "beta", 1, "the weight of topology against the sequence scores")
+	}
+	a.addSeed(cmd)
+	return m
+}
+
+// check refuses values out of range, and flags that the method would ignore.
+func (m *methodFlags) check() error {
+	given, scored := m.flags.Changed, m.Similarity != ""
+	switch {
+	case !(0 <= m.Alpha && m.Alpha <= 1 && 0 <= m.Beta && m.Beta <= 1):
+		return wrongCallf("--alpha and --beta must be between 0 and 1")
+	case m.Effort < 1 || m.Effort > 5:
+		return wrongCallf("--effort must be from 1 to 5")
+	case scored && !given("beta"):
+		return wrongCallf("--similarity needs --beta, the weight of topology against the scores, such as --beta 0.5")
+	case given("beta") && !scored:
+		return wrongCallf("--beta needs --similarity")
+	case m.Method != "refined" && (given("objective") || given("effort") || given("start")):
+		return wrongCallf("--objective, --effort and --start are only for --method refined")
+	case given("alpha") && (m.Method == "refined" || m.Method == "random" || m.Method == "isorank" && scored):
+		return wrongCallf("--alpha is only for graal, and for isorank without --similarity")
+	case scored && m.Method == "random":
+		return wrongCallf("--method random takes no --similarity")
+	}
+	return cmp.Or(oneOf("method", m.Method, "graal", "isorank", "refined", "random"), oneOf("objective", m.Objective, "s3", "ec"))
+}
+
+// method builds the aligner. g and h are needed only with sequence scores.
+func (a *app) method(ctx context.Context, m *methodFlags, g, h *network.Network) (align.Method, error) {
+	var blend sequence.Blend
+	if m.Similarity != "" {
+		scores, err := data.Scores(ctx, m.Similarity, g, h, a.reading.options(m.Similarity))
+		if err != nil {
+			return nil, err
+		}
+		blend = scores.Blend(m.Beta)
+	}
+	return map[string]align.Method{
+		"graal":   graal.Method{Alpha: m.Alpha, Sequence: blend},
+		"isorank": isorank.Method{Alpha: m.Alpha, Sequence: blend},
+		"refined": refine.Method{Objective: refine.Objective(m.Objective), Effort: m.Effort, Sequence: blend},
+		"random":  align.Random{},
+	}[m.Method], nil
+}
+
+// recordVersion is the version of the format of PREFIX.json.
+const recordVersion = 1
+
+// record is PREFIX.json: an alignment's scores, and how it was made.
+type record struct {
+	FormatVersion int    `json:"format_version"`
+	GraalVersion  string `json:"graal_version"`
+	scores
+	methodFlags
+	Seed        uint64       `json:"seed"`
+	Runs        int          `json:"runs"`
+	Core        bool         `json:"core"`
+	Start       string       `json:"start,omitempty"`
+	Interrupted bool         `json:"interrupted"`
+	Networks    [2]described `json:"networks"`
+}
+
+type described struct {
+	Name   string `json:"name"`
+	Nodes  int    `json:"nodes"`
+	Edges  int    `json:"edges"`
+	Digest string `json:"digest"`
+}
+
+func describe(g *network.Network) described {
+	return described{g.Label(), g.NumNodes(), g.NumEdges(), g.Digest()}
+}
+
+// adopt takes the method from the record beside an alignment, if there is one for it and no
+// method was asked for. It returns the record's path if the flags differ from it.
+func (m *methodFlags) adopt(path string, aligned *align.Alignment) (differs string) {
+	path = strings.TrimSuffix(path, ".aln") + ".json"
+	content, err := os.ReadFile(path)
+	var r record
+	if err != nil || json.Unmarshal(content, &r) != nil || r.FormatVersion != recordVersion || r.Score != aligned.Score() {
+		return ""
+	}
+	r.flags = m.flags
+	if !slices.ContainsFunc([]string{"method", "alpha", "similarity", "beta", "objective", "effort"}, m.flags.Changed) &&
+		slices.Contains([]string{"graal", "isorank", "refined", "random"}, r.Method) {
+		*m = r.methodFlags
+	}
+	if *m != r.methodFlags {
+		return path
+	}
+	return ""
+}

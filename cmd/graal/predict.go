@@ -1,0 +1,117 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"github.com/go-gota/gota/dataframe"
+	"github.com/spf13/cobra"
+
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/format"
+	"github.com/graal-go/graal/pkg/literature"
+	"github.com/graal-go/graal/pkg/table"
+	"github.com/graal-go/graal/pkg/transfer"
+)
+
+type predictFlags struct {
+	evidence, protein, term, to string
+	coreRuns                    int
+	literature                  bool
+}
+
+func (a *app) predict() *cobra.Command {
+	var files *goFlags
+	var method *methodFlags
+	var f predictFlags
+	short := "Give unannotated proteins their partners' GO terms, as the paper does"
+	cmd := a.command("predict ALIGNMENT --ontology OBO --left GAF --right GAF", short, cobra.ExactArgs(1), func(ctx context.Context, args []string) error {
+		if err := cmp.Or(oneOf("evidence", f.evidence, "complete", "experimental"), oneOf("to", f.to, "tsv", "csv", "gaf"), method.check()); err != nil {
+			return err
+		}
+		if f.protein != "" && f.term != "" {
+			return wrongCallf("give --protein or --term, not both")
+		}
+		in, err := a.annotatedPairs(ctx, files, args[0])
+		if err != nil {
+			return err
+		}
+		options := transfer.Options{Experimental: f.evidence == "experimental", Alignment: in.alignment}
+		if in.alignment != nil {
+			method.adopt(args[0], in.alignment)
+			if options.Core, err = a.core(ctx, method, in.alignment, f.coreRuns); err != nil {
+				return err
+			}
+		}
+		all, err := transfer.Predict(ctx, in.pairs, in.left, in.right, options)
+		if err != nil {
+			return err
+		}
+		return a.answer(ctx, all, f)
+	})
+	files, method = a.addGO(cmd), a.addMethod(cmd, true)
+	cmd.Flags().StringSliceVar(&files.networks, "networks", nil, "G,H: add signature similarity and the core")
+	cmd.Flags().StringVar(&f.evidence, "evidence", "complete", "the donor's terms to use: complete or experimental")
+	cmd.Flags().StringVar(&f.protein, "protein", "", "only this protein, by symbol, id or synonym")
+	cmd.Flags().StringVar(&f.term, "term", "", "only this term, by id or name, and its descendants")
+	cmd.Flags().StringVar(&f.to, "to", "tsv", "tsv, csv or gaf")
+	cmd.Flags().IntVar(&f.coreRuns, "core-runs", -1, "the runs that make the core, or 0 for none; -1 is 40 for graal and none for the slower methods")
+	cmd.Flags().BoolVar(&f.literature, "literature", false, "ask Europe PMC how many predictions an article mentions")
+	return cmd
+}
+
+func (a *app) core(ctx context.Context, flags *methodFlags, aligned *align.Alignment, runs int) (*align.Alignment, error) {
+	if runs < 0 && flags.Method == "graal" {
+		runs = 40
+	}
+	if runs <= 0 {
+		return nil, nil
+	}
+	g, h := aligned.Networks()
+	method, err := a.method(ctx, flags, g, h)
+	if err != nil {
+		return nil, err
+	}
+	a.console.say("the core is that of %d runs of %s", runs, method)
+	all, err := align.Runs(ctx, method, g, h, runs, a.seed)
+	if err != nil {
+		return nil, err
+	}
+	return align.Core(all)
+}
+
+func (a *app) answer(ctx context.Context, all *transfer.Predictions, f predictFlags) (err error) {
+	answer := transfer.Answer{Predictions: all.All}
+	if f.protein != "" {
+		answer, err = all.ForProtein(f.protein)
+	} else if f.term != "" {
+		answer, err = all.ForTerm(f.term)
+	}
+	if err != nil {
+		return err
+	}
+	for _, r := range answer.Reasons {
+		a.console.say("no %s prediction for %s (%s): %s", r.Aspect, r.Protein, r.Side, r.Why)
+	}
+	if f.literature {
+		supports, err := literature.NewClient(literature.EuropePMC).Check(ctx, answer.Predictions)
+		if err != nil {
+			return err
+		}
+		for _, s := range supports {
+			a.console.say("%s %s: an article mentions %d of %d proteins with a predicted term", s.Side, s.Aspect, s.Supported, s.Proteins)
+		}
+	}
+	if f.to == "gaf" {
+		return format.WriteGAF(a.out, answer.Predictions, time.Now())
+	}
+	return a.writeTable(f.to, table.Predictions(answer.Predictions))
+}
+
+func (a *app) writeTable(to string, df dataframe.DataFrame) error {
+	if to == "csv" {
+		return table.WriteCSV(a.out, df)
+	}
+	return table.WriteTSV(a.out, df)
+}

@@ -1,0 +1,148 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/pkg/format"
+	"github.com/graal-go/graal/pkg/network"
+)
+
+// readFlag is an option for reading files. A value applies to all files, or as FILE=VALUE to one.
+type readFlag struct {
+	name, usage string
+	boolean     bool
+	set         func(o *format.Options, value string) error
+	values      []string
+}
+
+type readFlags struct {
+	flags []*readFlag
+	files int
+}
+
+func text(name, usage string, field func(*format.Options) *string) *readFlag {
+	return &readFlag{name: name, usage: usage, set: func(o *format.Options, value string) error {
+		*field(o) = value
+		return nil
+	}}
+}
+
+func toggle(name, usage string, set func(*format.Options, bool)) *readFlag {
+	return &readFlag{name: name, usage: usage, boolean: true, set: func(o *format.Options, value string) error {
+		on, err := strconv.ParseBool(value)
+		set(o, on)
+		return err
+	}}
+}
+
+func (f *readFlag) String() string { return strings.Join(f.values, " ") }
+
+func (f *readFlag) Set(value string) error {
+	f.values = append(f.values, value)
+	_, value = splitTarget(value)
+	return f.set(new(format.Options), value)
+}
+
+func (f *readFlag) Type() string {
+	if f.boolean {
+		return "bool"
+	}
+	return "string"
+}
+
+func splitTarget(value string) (file, rest string) {
+	if at := strings.LastIndexByte(value, '='); at > 0 {
+		return value[:at], value[at+1:]
+	}
+	return "", value
+}
+
+func (r *readFlags) addTo(cmd *cobra.Command) {
+	if r.flags == nil {
+		r.flags = []*readFlag{
+			text("format", "table, sif, gw, graphml, gml, biogrid, mitab or string, if the content does not tell", func(o *format.Options) *string { return &o.Format }),
+			text("encoding", "the code page of a file that is not Unicode", func(o *format.Options) *string { return &o.Encoding }),
+			text("part", "the file in a zip archive, or the sheet in a workbook", func(o *format.Options) *string { return &o.Part }),
+			text("delimiter", "tab, space or one character", func(o *format.Options) *string { return &o.Delimiter }),
+			text("species", "the NCBI taxon id to keep, or all (default: the commonest)", func(o *format.Options) *string { return &o.Species }),
+			{name: "columns", usage: "the name columns and any score column, by name or number, such as 2,3", set: func(o *format.Options, value string) error {
+				o.Columns = strings.Split(value, ",")
+				return nil
+			}},
+			{name: "min-score", usage: "the lowest STRING score to keep, on either scale (default 0.4)", set: func(o *format.Options, value string) error {
+				score, err := strconv.ParseFloat(value, 64)
+				if o.MinScore = &score; err != nil || !(0 <= score && score <= 1000) {
+					return errors.New("it must be a number from 0 to 1, or to 1000")
+				}
+				return nil
+			}},
+			toggle("header", "whether a table starts with column names (default: detect)", func(o *format.Options, on bool) { o.Header = &on }),
+			toggle("genetic", "keep genetic interactions", func(o *format.Options, on bool) { o.Genetic = on }),
+			toggle("negative", "keep negative interactions", func(o *format.Options, on bool) { o.Negative = on }),
+			toggle("ids", "name nodes by id and not by symbol", func(o *format.Options, on bool) { o.IDs = on }),
+		}
+	}
+	for _, f := range r.flags {
+		if flag := cmd.Flags().VarPF(f, f.name, "", f.usage); f.boolean {
+			flag.NoOptDefVal = "true"
+		}
+	}
+}
+
+// check refuses an option aimed at a file that is not there, which would else be ignored.
+func (r *readFlags) check() error {
+	for _, f := range r.flags {
+		for _, value := range f.values {
+			if file, _ := splitTarget(value); file != "" && !isFile(file) {
+				return wrongCallf("--%s=%s: there is no file %s", f.name, value, file)
+			}
+		}
+	}
+	return nil
+}
+
+func isFile(name string) bool {
+	_, err := os.Stat(name)
+	return err == nil
+}
+
+// options returns the options for one input. A catalog entry takes none.
+func (r *readFlags) options(name string) (o format.Options) {
+	if !isFile(name) {
+		return o
+	}
+	r.files++
+	for _, f := range r.flags {
+		for _, aimed := range []bool{false, true} {
+			for _, given := range f.values {
+				if file, value := splitTarget(given); !aimed && file == "" || aimed && file != "" && filepath.Clean(file) == filepath.Clean(name) {
+					_ = f.set(&o, value) // Set has checked it
+				}
+			}
+		}
+	}
+	return o
+}
+
+func (r *readFlags) hint(err error) string {
+	if r.files > 1 && strings.Contains(err.Error(), " --") {
+		return "\nTo give an option to one file only, write it as --option=FILE=VALUE."
+	}
+	return ""
+}
+
+func (a *app) networks(ctx context.Context, names ...string) ([]*network.Network, error) {
+	options := make([]format.Options, len(names))
+	for i, name := range names {
+		options[i] = a.reading.options(name)
+	}
+	return data.Networks(ctx, names, options...)
+}

@@ -1,0 +1,225 @@
+package figure
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/graal-go/graal/internal/suggest"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/graphlet"
+	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/pkg/transfer"
+)
+
+const (
+	// maxLabelled is the most nodes whose labels fit around a ring.
+	maxLabelled = 130
+	maxAround   = 60
+	longestName = 36
+)
+
+// fit maps a layout into a canvas without distorting it.
+func fit(c draw.Canvas, at []r2.Vec, pad vg.Length) []vg.Point {
+	box := bounds(at)
+	scale := min(float64(c.Size().X-2*pad)/max(1e-9, box.Size().X), float64(c.Size().Y-2*pad)/max(1e-9, box.Size().Y))
+	points := make([]vg.Point, len(at))
+	for v, p := range at {
+		p = r2.Scale(scale, r2.Sub(p, box.Center()))
+		points[v] = c.Center().Add(vg.Point{X: vg.Length(p.X), Y: vg.Length(p.Y)})
+	}
+	return points
+}
+
+func empty(title string) *Figure {
+	return titled(title, 300, 70, func(c draw.Canvas) { c.FillText(style(9, draw.XCenter), c.Center(), "nothing to draw") })
+}
+
+// Network draws g with each component laid out by itself, and without names.
+func Network(title string, g *network.Network) *Figure {
+	if g.NumNodes() == 0 {
+		return empty(title)
+	}
+	at := pack(g, 1.5)
+	size := bounds(at).Size()
+	height := vg.Length(max(200, min(480, 560*size.Y/max(1e-9, size.X)+40)))
+	return titled(title, 560, height, func(c draw.Canvas) {
+		points := fit(c, at, 4)
+		for u, v := range g.Edges() {
+			stroke(c, color.Gray{0xa8}, 0.4, points[u], points[v])
+		}
+		for _, p := range points {
+			dot(c, p, vg.Length(max(1.2, min(4, 40/math.Sqrt(float64(len(points)))))), hue(0))
+		}
+	})
+}
+
+func shorten(name string) string {
+	if runes := []rune(name); len(runes) > longestName {
+		return string(runes[:longestName-1]) + "…"
+	}
+	return name
+}
+
+// ring places the labels around a circle, pointing outward so that none overlaps, and
+// returns the places of their nodes.
+func ring(c draw.Canvas, labels []string) []vg.Point {
+	s := style(8.5, draw.XLeft)
+	radius := max(30, min(c.Size().X, c.Size().Y)/2-widest(s, labels)-8)
+	s.Font.Size = min(s.Font.Size, 0.9*2*math.Pi*radius/vg.Length(max(1, len(labels))))
+	points := make([]vg.Point, len(labels))
+	for i, label := range labels {
+		angle := 2 * math.Pi * float64(i) / float64(len(labels))
+		outward := vg.Point{X: vg.Length(math.Cos(angle)), Y: vg.Length(math.Sin(angle))}
+		points[i] = c.Center().Add(outward.Scale(radius))
+		if s.Rotation, s.XAlign = angle, draw.XLeft; outward.X < 0 {
+			s.Rotation, s.XAlign = angle+math.Pi, draw.XRight
+		}
+		c.FillText(s, points[i].Add(outward.Scale(7)), label)
+	}
+	return points
+}
+
+func ringSize(labels []string) vg.Length {
+	return 2*widest(style(8.5, draw.XLeft), labels) + max(150, 4*vg.Length(len(labels))) + 50
+}
+
+func labelled(title string, g *network.Network, label func(name string) string) *Figure {
+	if g.NumNodes() == 0 {
+		return empty(title)
+	}
+	if g.NumNodes() > maxLabelled {
+		return Network(title+" (too large to label)", g)
+	}
+	order := around(g)
+	var labels []string
+	for _, v := range order {
+		labels = append(labels, label(g.Name(v)))
+	}
+	return titled(title, ringSize(labels)+40, ringSize(labels), func(c draw.Canvas) {
+		points := ring(c, labels)
+		for u, v := range g.Edges() {
+			stroke(c, grey, 0.5, points[slices.Index(order, u)], points[slices.Index(order, v)])
+		}
+		for _, p := range points {
+			dot(c, p, 3.2, hue(0))
+		}
+	})
+}
+
+// Labelled draws a small network on a ring, with its names.
+func Labelled(title string, g *network.Network) *Figure { return labelled(title, g, shorten) }
+
+func pairLabel(left, right string) string { return shorten(left) + " / " + shorten(right) }
+
+// Pairs draws the conserved edges of a small alignment, such as a CCS, with both names at
+// each node.
+func Pairs(title string, a *align.Alignment) *Figure {
+	g, h := a.Networks()
+	return labelled(title, a.Common(), func(name string) string {
+		u, _ := g.Index(name)
+		v, _ := a.Partner(u)
+		return pairLabel(name, h.Name(v))
+	})
+}
+
+// spoke is a neighbour of a protein, of its partner, or of both.
+type spoke struct {
+	label string
+	kind  int // both, left only, right only
+}
+
+func spokes(a *align.Alignment, u int) (all []spoke) {
+	g, h := a.Networks()
+	v, aligned := a.Partner(u)
+	name := func(n *network.Network, node int, ok bool) string {
+		if !ok {
+			return "–"
+		}
+		return n.Name(node)
+	}
+	for _, x := range g.Neighbors(u) {
+		y, ok := a.Partner(int(x))
+		s := spoke{pairLabel(g.Name(int(x)), name(h, y, ok)), 1}
+		if aligned && ok && h.HasEdge(v, y) {
+			s.kind = 0
+		}
+		all = append(all, s)
+	}
+	for i := 0; aligned && i < h.Degree(v); i++ {
+		y := int(h.Neighbors(v)[i])
+		if x, ok := a.Reversed().Partner(y); !ok || !g.HasEdge(u, x) {
+			all = append(all, spoke{pairLabel(name(g, x, ok), h.Name(y)), 2})
+		}
+	}
+	slices.SortStableFunc(all, func(a, b spoke) int { return a.kind - b.kind })
+	return all
+}
+
+// Neighborhood draws a protein and its partner, with the neighbours of both.
+func Neighborhood(a *align.Alignment, protein transfer.Node) *Figure {
+	if protein.Side == transfer.Right {
+		a = a.Reversed()
+	}
+	g, h := a.Networks()
+	name := protein.Name
+	u, ok := g.Index(name)
+	if !ok {
+		return &Figure{Title: name, err: fmt.Errorf("%s has no node %q%s", g.Label(), name, suggest.Hint(name, g.Names()))}
+	}
+	title := name + ", which is not aligned"
+	if v, ok := a.Partner(u); ok {
+		title = fmt.Sprintf("%s (%s) aligned to %s (%s)", name, g.Label(), h.Name(v), h.Label())
+	}
+	all := spokes(a, u)
+	if len(all) > maxAround {
+		title, all = fmt.Sprintf("%s: %d of %d neighbours", title, maxAround, len(all)), all[:maxAround]
+	}
+	var labels []string
+	for _, s := range all {
+		labels = append(labels, s.label)
+	}
+	return titled(title, max(400, ringSize(labels)), ringSize(labels)+20, func(c draw.Canvas) {
+		edge := func(kind int, from, to vg.Point) {
+			c.StrokeLines(draw.LineStyle{Color: hue(kind), Width: []vg.Length{2.2, 0.9, 0.9}[kind], Dashes: [][]vg.Length{nil, nil, {3, 2}}[kind]}, []vg.Point{from, to})
+		}
+		c = legend(c, []string{"conserved edge", "only in " + g.Label(), "only in " + h.Label()}, func(kind int, at vg.Point) {
+			edge(kind, at.Sub(vg.Point{X: 7}), at.Add(vg.Point{X: 7}))
+		})
+		for i, p := range ring(c, labels) {
+			edge(all[i].kind, c.Center(), p)
+			dot(c, p, 3.2, hue(all[i].kind))
+		}
+		dot(c, c.Center(), 6, ink)
+	})
+}
+
+// Graphlets draws the 30 graphlets, with each node's orbit.
+func Graphlets() *Figure {
+	return titled("The 30 graphlets and their 73 orbits", 620, 500, func(c draw.Canvas) {
+		tiles, number := draw.Tiles{Rows: 5, Cols: 6, PadX: 8, PadY: 6}, style(8, draw.XCenter)
+		number.Color = color.White
+		for i, g := range graphlet.Catalog() {
+			tile := tiles.At(c, i%tiles.Cols, i/tiles.Cols)
+			tile.FillText(style(9, draw.XLeft), vg.Point{X: tile.Min.X, Y: tile.Max.Y - 5}, fmt.Sprint("G", i))
+			at := make([]r2.Vec, len(g.Orbits))
+			for v := range at {
+				angle := 2 * math.Pi * float64(v) / float64(len(at))
+				at[v] = r2.Vec{X: math.Sin(angle), Y: math.Cos(angle)}
+			}
+			points := fit(tile, at, 14)
+			for _, e := range g.Edges {
+				stroke(tile, ink, 1, points[e[0]], points[e[1]])
+			}
+			for v, orbit := range g.Orbits {
+				dot(tile, points[v], 7.5, hue(orbit-slices.Min(g.Orbits)))
+				tile.FillText(number, points[v], fmt.Sprint(orbit))
+			}
+		}
+	})
+}

@@ -1,0 +1,138 @@
+package notebook
+
+import (
+	"bytes"
+	"fmt"
+	"html"
+	"strings"
+
+	"github.com/go-gota/gota/dataframe"
+	"github.com/go-gota/gota/series"
+	"github.com/janpfeifer/gonb/gonbui"
+	"github.com/janpfeifer/gonb/gonbui/protocol"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/figure"
+	"github.com/graal-go/graal/pkg/table"
+	"github.com/graal-go/graal/pkg/transfer"
+)
+
+const (
+	defaultRows = 25
+	maxColumns  = 20
+)
+
+// Show displays data frames, table builders, figures, alignments, answers and studies.
+// Anything else appears as text.
+func Show(values ...any) {
+	for _, value := range values {
+		switch v := value.(type) {
+		case dataframe.DataFrame:
+			ShowRows(v, defaultRows)
+		case *table.Builder:
+			Show(v.Frame())
+		case *figure.Figure:
+			showFigure(v)
+		case *align.Alignment:
+			g, h := v.Networks()
+			Show(table.Scores(table.Name(g.Label()+" to "+h.Label(), v)))
+		case transfer.Answer:
+			Show(table.Answer(v))
+		case data.Study:
+			introduce(v)
+		default:
+			paragraph("graal-text", "", fmt.Sprint(v))
+		}
+	}
+}
+
+// ShowRows displays the first rows of a frame, and says how many there are in all.
+func ShowRows(df dataframe.DataFrame, rows int) {
+	Check(df.Err)
+	var plain strings.Builder
+	rows = max(0, min(rows, df.Nrow()))
+	if !gonbui.IsNotebook {
+		Check(table.WriteTSV(&plain, df))
+		fmt.Print(strings.Join(strings.SplitAfter(plain.String(), "\n")[:rows+1], ""))
+		return
+	}
+	display(tableHTML(df, rows), "")
+}
+
+func tableHTML(df dataframe.DataFrame, rows int) string {
+	var page strings.Builder
+	columns, types := min(maxColumns, df.Ncol()), df.Types()
+	cell := func(tag string, column int, text string) {
+		side := "right"
+		if types[column] == series.String {
+			side = "left"
+		}
+		fmt.Fprintf(&page, `<%s style="text-align:%s">%s</%[1]s>`, tag, side, html.EscapeString(text))
+	}
+	// The classes keep a dollar sign from being typeset as mathematics.
+	page.WriteString(`<div class="graal-table tex2jax_ignore mathjax_ignore"><table><thead><tr>`)
+	for c, name := range df.Names()[:columns] {
+		cell("th", c, name)
+	}
+	page.WriteString("</tr></thead><tbody>\n")
+	for r := range rows {
+		page.WriteString("<tr>")
+		for c := range columns {
+			switch e := df.Elem(r, c); {
+			case e.Type() == series.Float:
+				cell("td", c, table.Number(e.Float()))
+			case e.Type() != series.String && e.IsNA():
+				cell("td", c, "")
+			default:
+				cell("td", c, e.String())
+			}
+		}
+		page.WriteString("</tr>\n")
+	}
+	page.WriteString("</tbody></table>")
+	if rows < df.Nrow() || columns < df.Ncol() || rows == 0 {
+		fmt.Fprintf(&page, "<p><small>%d of %d rows, %d of %d columns</small></p>", rows, df.Nrow(), columns, df.Ncol())
+	}
+	return page.String() + "</div>"
+}
+
+func showFigure(f *figure.Figure) {
+	var image bytes.Buffer
+	Check(f.Write(&image, "png"))
+	if !gonbui.IsNotebook {
+		fmt.Printf("[figure: %s]\n", f.Title)
+		return
+	}
+	gonbui.SendData(&protocol.DisplayData{Data: map[protocol.MIMEType]any{protocol.MIMEImagePNG: image.Bytes(), protocol.MIMETextPlain: f.Title}})
+	gonbui.Sync()
+}
+
+func display(markup, plain string) {
+	if !gonbui.IsNotebook {
+		fmt.Println(plain)
+		return
+	}
+	gonbui.DisplayHTML(markup)
+	gonbui.Sync()
+}
+
+func paragraph(class, style, text string) {
+	display(fmt.Sprintf(`<p class="%s tex2jax_ignore mathjax_ignore" style="%s">%s</p>`, class, style, html.EscapeString(text)), text)
+}
+
+// Finding displays a result as a sentence. The report's front page collects these.
+func Finding(format string, args ...any) {
+	paragraph("graal-finding", "border-left:4px solid #0072b2;padding:4px 10px", fmt.Sprintf(format, args...))
+}
+
+// Either picks a wording by what was found.
+func Either(found bool, yes, no string) string {
+	if found {
+		return yes
+	}
+	return no
+}
+
+// Percent formats a fraction.
+func Percent(x float64) string { return fmt.Sprintf("%.1f%%", 100*x) }

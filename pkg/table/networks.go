@@ -1,0 +1,151 @@
+package table
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/go-gota/gota/dataframe"
+	"github.com/go-gota/gota/series"
+
+	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/graphlet"
+	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/pkg/signature"
+	"github.com/graal-go/graal/pkg/significance"
+)
+
+// Networks has a row for each network, with its size.
+func Networks(networks ...*network.Network) dataframe.DataFrame {
+	b := New("network", "nodes", "edges", "components", "max_degree")
+	for _, g := range networks {
+		b.Add(g.Label(), g.NumNodes(), g.NumEdges(), len(g.Components()), g.MaxDegree())
+	}
+	return b.Frame()
+}
+
+// Edges has a row for each edge.
+func Edges(g *network.Network) dataframe.DataFrame {
+	b := New("source", "target")
+	for u, v := range g.Edges() {
+		b.Add(g.Name(u), g.Name(v))
+	}
+	return b.Frame()
+}
+
+// ToNetwork builds a network from two columns of names. gota's own readers turn 007 into 7
+// and NA into a missing value, so load files with package data where names matter.
+func ToNetwork(ctx context.Context, label string, df dataframe.DataFrame, source, target string) (*network.Network, error) {
+	ends := df.Select([]string{source, target})
+	if ends.Err != nil {
+		return nil, fmt.Errorf("columns %q and %q, among %q: %w", source, target, df.Names(), ends.Err)
+	}
+	var b network.Builder
+	for row := range ends.Nrow() {
+		var names [2]string
+		for side := range names {
+			e := ends.Elem(row, side)
+			if names[side] = exact(e); e.IsNA() || names[side] == "" || e.Type() == series.Float {
+				return nil, fmt.Errorf("row %d of %q is missing or no name; read the frame with dataframe.DetectTypes(false) and dataframe.NaNValues(nil)",
+					row+1, ends.Names()[side])
+			}
+		}
+		b.AddEdge(names[0], names[1])
+	}
+	g, dropped := b.Build(label)
+	if dropped != (network.Dropped{}) {
+		work.Note(ctx, "%s: dropped %v", label, dropped)
+	}
+	return g, nil
+}
+
+// Signatures has a row for each node, with its counts in the columns o0 to o72.
+func Signatures(ctx context.Context, g *network.Network) (dataframe.DataFrame, error) {
+	signatures, err := signature.Of(ctx, g)
+	if err != nil {
+		return dataframe.DataFrame{Err: err}, err
+	}
+	names := make([]any, len(signatures))
+	for v := range names {
+		names[v] = g.Name(v)
+	}
+	columns := []series.Series{column("node", names)}
+	for orbit := range graphlet.NumOrbits {
+		counts := make([]int, len(signatures))
+		for v := range counts {
+			counts[v] = int(signatures[v][orbit])
+		}
+		columns = append(columns, series.New(counts, series.Int, fmt.Sprint("o", orbit)))
+	}
+	return dataframe.New(columns...), nil
+}
+
+// Matches has a row for each similar node.
+func Matches(matches []signature.Match) dataframe.DataFrame {
+	b := New("node", "degree", "similarity")
+	for _, m := range matches {
+		b.Add(m.Name, m.Degree, m.Similarity)
+	}
+	return b.Frame()
+}
+
+// Alignment has a row for each pair, with its conserved edges and signature similarity.
+func Alignment(ctx context.Context, a *align.Alignment) (dataframe.DataFrame, error) {
+	g, h := a.Networks()
+	left, errLeft := signature.Of(ctx, g)
+	right, errRight := signature.Of(ctx, h)
+	if err := cmp.Or(errLeft, errRight); err != nil {
+		return dataframe.DataFrame{Err: err}, err
+	}
+	b, common := New("left", "right", "left_degree", "right_degree", "conserved_edges", "similarity"), a.Common()
+	for u := range g.NumNodes() {
+		if v, ok := a.Partner(u); ok {
+			conserved := 0
+			if c, ok := common.Index(g.Name(u)); ok {
+				conserved = common.Degree(c)
+			}
+			b.Add(g.Name(u), h.Name(v), g.Degree(u), h.Degree(v), conserved, signature.Similarity(left[u], right[v]))
+		}
+	}
+	return b.Frame(), nil
+}
+
+// Named is an alignment with what a table calls it.
+type Named struct {
+	Name      string
+	Alignment *align.Alignment
+}
+
+// Name labels an alignment.
+func Name(name string, a *align.Alignment) Named { return Named{name, a} }
+
+// Scores has a row for each alignment.
+func Scores(alignments ...Named) dataframe.DataFrame {
+	b := New("alignment", "pairs", "conserved_edges", "ec", "ics", "s3", "ccs_nodes", "ccs_edges", "log10_p")
+	for _, n := range alignments {
+		s, largest := n.Alignment.Score(), append(n.Alignment.CCSs(), align.CCS{})[0]
+		g, h := n.Alignment.Networks()
+		b.Add(n.Name, s.Pairs, s.ConservedEdges, s.EC, s.ICS, s.S3, largest.Nodes, largest.Edges, significance.Log10Tail(g, h, s.ConservedEdges))
+	}
+	return b.Frame()
+}
+
+// CCSs has a row for each common connected subgraph, the largest first.
+func CCSs(a *align.Alignment) dataframe.DataFrame {
+	b := New("rank", "nodes", "edges")
+	for i, ccs := range a.CCSs() {
+		b.Add(i+1, ccs.Nodes, ccs.Edges)
+	}
+	return b.Frame()
+}
+
+// Nulls sets an observed EC against each null distribution.
+func Nulls(observed float64, nulls ...significance.Null) dataframe.DataFrame {
+	b := New("model", "method", "samples", "observed", "mean", "sd", "vp_bound", "empirical_p")
+	for _, null := range nulls {
+		s := significance.Summarize(observed, null.EC)
+		b.Add(null.Model, null.Method, s.Samples, observed, s.Mean, s.SD, s.VPBound, s.EmpiricalP)
+	}
+	return b.Frame()
+}
