@@ -25,8 +25,9 @@ const (
 	seed           = 2010
 	ancestralGenes = 240
 	edgesPerGene   = 4
-	drift          = 0.12 // of each gene, along one branch
-	duplications   = 6    // along one branch
+	innerBranch    = 4   // times as long as a leaf's, so that the clades are clear
+	drift          = 0.1 // of each gene, along one branch
+	duplications   = 3   // along one branch
 )
 
 type gene struct {
@@ -38,10 +39,12 @@ type gene struct {
 type genome []gene
 
 // evolve returns a descendant whose new genes are named after its branch.
-func (g genome) evolve(branch string, copies int, rng *rand.Rand) genome {
+func (g genome) evolve(branch string, length, copies int, rng *rand.Rand) genome {
 	child := slices.Clone(g)
 	for i := range child {
-		child[i].at = child[i].at.Near(drift, rng)
+		for range length {
+			child[i].at = child[i].at.Near(drift, rng)
+		}
 	}
 	for i := range copies {
 		parent := child[rng.IntN(len(child))]
@@ -81,9 +84,13 @@ var files = sync.OnceValue(func() map[string]func() string {
 	genomes := map[string]genome{"": root}
 	for _, step := range strings.Fields(":p :q p:a p:b a:aa aa:a1 aa:a2 a:a3 b:bb bb:b1 bb:b2 b:b3 q:c c:c1 c:c2 q:d d:dd dd:d1 dd:d2 d:d3") {
 		parent, branch, _ := strings.Cut(step, ":")
-		genomes[branch] = genomes[parent].evolve(branch+"x", duplications, rng)
+		length := 1
+		if !strings.ContainsAny(branch, "123") {
+			length = innerBranch
+		}
+		genomes[branch] = genomes[parent].evolve(branch+"x", length, length*duplications, rng)
 	}
-	left, large := genomes["a1"], genomes["b1"].evolve("l", ancestralGenes, rng)
+	left, large := genomes["a1"], genomes["b1"].evolve("l", 1, ancestralGenes, rng)
 	all := map[string]func() string{
 		"synth-large":     func() string { return large.network(0, nil) },
 		"synth-scores":    func() string { return scores(left, large) },

@@ -24,7 +24,7 @@ const (
 	MaxDepth    = 1000
 	maxUnpacked = 64 << 30
 	maxInMemory = 1 << 30 // a zip archive that arrives through a pipe
-	maxRatio    = 400
+	maxRatio    = 200
 	ratioGrace  = 32 << 20
 	maxLayers   = 3
 )

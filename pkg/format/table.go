@@ -12,6 +12,7 @@ import (
 
 const (
 	sampleLines = 400
+	maxPreamble = 20_000
 	maxCellRows = 200 // the lines that one quoted cell may span
 )
 
@@ -59,7 +60,11 @@ func isComment(text string) bool {
 func newTable(lines *textio.Lines, o Options) (*table, error) {
 	t := &table{Lines: lines, options: o}
 	var texts []string
-	for limit := sampleLines; len(texts) < sampleLines/2 && len(lines.Ahead(limit/2)) >= limit/2 || limit == sampleLines; limit *= 2 {
+	// Look further only if comments fill the start.
+	for _, limit := range []int{sampleLines, maxPreamble} {
+		if len(texts) >= sampleLines/2 {
+			break
+		}
 		texts = nil
 		for _, line := range lines.Ahead(limit) {
 			if !isComment(line.Text) && strings.Trim(line.Text, " \t,;") != "" {
@@ -71,7 +76,7 @@ func newTable(lines *textio.Lines, o Options) (*table, error) {
 		if lines.Err() != nil {
 			return nil, lines.Err()
 		}
-		return nil, t.Errorf(0, "the file is empty, or holds only comments")
+		return nil, t.Errorf(0, "the file is empty, or holds only comments in its first %d lines", maxPreamble)
 	}
 	if start := strings.ToLower(strings.TrimSpace(texts[0])); strings.HasPrefix(start, "<!doctype") ||
 		strings.HasPrefix(start, "<html") || strings.HasPrefix(start, "<?xml") || start == "{" || strings.HasPrefix(start, `{"`) {

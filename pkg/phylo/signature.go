@@ -2,65 +2,42 @@ package phylo
 
 import (
 	"context"
-	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/simtable"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/pkg/signature"
 )
 
-// SignatureDistances measures, without aligning, how far each node's signature is from the
-// most similar one in the other network, averaged over the nodes of both. It is symmetric
-// and purely topological.
+// SignatureDistances needs no alignment. It takes each node's signature over the graphlets
+// on up to three nodes, and over those on up to four, as two patterns, and returns the
+// Jaccard distance between the networks' multisets of patterns. An enzyme that two species
+// share often has just the same pattern in both, so this is a purely topological stand-in
+// for the overlap of the enzymes. It suits sparse networks with little noise.
 func SignatureDistances(ctx context.Context, networks []*network.Network) (Distances, error) {
-	rows, err := work.Map(ctx, "signature distances", len(networks), func(ctx context.Context, i int) ([]float64, error) {
-		var digests []string
-		for _, g := range networks[:i+1] {
-			digests = append(digests, g.Digest())
-		}
-		return cache.Get(ctx, cache.NewKey("signature-distances", digests), func() (row []float64, err error) {
-			row = make([]float64, i+1)
-			for j := 0; j < i && err == nil; j++ {
-				row[j], err = nearestGap(ctx, networks[i], networks[j])
+	type pattern struct {
+		orbits int
+		counts [15]uint64
+	}
+	bags, err := work.Map(ctx, "signatures", len(networks), func(ctx context.Context, i int) (map[pattern]int, error) {
+		signatures, err := signature.Of(ctx, networks[i])
+		bag := map[pattern]int{}
+		for v := range signatures {
+			for _, orbits := range []int{4, 15} {
+				p := pattern{orbits: orbits}
+				copy(p.counts[:], signatures[v][:orbits])
+				bag[p]++
 			}
-			return row, err
-		})
+		}
+		return bag, err
 	})
 	if err != nil {
 		return Distances{}, err
 	}
-	return newDistances(labelsOf(networks), func(i, j int) float64 { return rows[i][j] }), nil
-}
-
-func nearestGap(ctx context.Context, g, h *network.Network) (float64, error) {
-	table, err := simtable.New(ctx, g, h, 0)
-	if err != nil {
-		return 0, err
-	}
-	var gaps [2]float64
-	nearest := make([]float32, h.NumNodes()) // by column
-	for rows := range slices.Chunk(greedy.All(g.NumNodes()), simtable.Batch) {
-		if work.Stopped(ctx) {
-			return 0, ctx.Err()
+	return newDistances(labelsOf(networks), func(i, j int) float64 {
+		common := 0
+		for p, n := range bags[i] {
+			common += min(n, bags[j][p])
 		}
-		table.Rows(rows, func(_ int32, row []float32) {
-			var best float32
-			for _, column := range table.Column {
-				s := row[column]
-				if s > best {
-					best = s
-				}
-				if s > nearest[column] {
-					nearest[column] = s
-				}
-			}
-			gaps[0] += 1 - float64(best)
-		})
-	}
-	for _, column := range table.Column {
-		gaps[1] += 1 - float64(nearest[column])
-	}
-	return (gaps[0] + gaps[1]) / float64(max(1, g.NumNodes()+h.NumNodes())), nil
+		return jaccard(common, 2*networks[i].NumNodes(), 2*networks[j].NumNodes())
+	}), nil
 }

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"flag"
@@ -14,6 +15,8 @@ import (
 	"regexp"
 	"strings"
 	"time"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/atomicfile"
@@ -58,14 +61,13 @@ func report(ctx context.Context, paths []string) (err error) {
 		return err
 	}
 	defer os.RemoveAll(scratch)
-	var pages []*page
+	pages, err := executeAll(ctx, paths, scratch)
+	if err != nil {
+		return err
+	}
 	var executed []string
 	for _, path := range paths {
-		p, err := execute(ctx, path, scratch)
-		if err != nil {
-			return err
-		}
-		pages, executed = append(pages, p), append(executed, filepath.Join(scratch, filepath.Base(path)))
+		executed = append(executed, filepath.Join(scratch, filepath.Base(path)))
 	}
 	if err := nbconvert(ctx, append([]string{"--to", "html", "--template", "basic"}, executed...)...); err != nil {
 		return err
@@ -77,9 +79,32 @@ func report(ctx context.Context, paths []string) (err error) {
 	return nil
 }
 
+// executeAll runs two notebooks at a time, since compiling a cell uses only one core. One
+// that measures time runs alone.
+func executeAll(ctx context.Context, paths []string, scratch string) ([]*page, error) {
+	pages := make([]*page, len(paths))
+	for _, alone := range []bool{true, false} {
+		group, ctx := errgroup.WithContext(ctx)
+		group.SetLimit(map[bool]int{true: 1, false: 2}[alone])
+		for i, path := range paths {
+			group.Go(func() error {
+				source, err := os.ReadFile(path)
+				if err == nil && pages[i] == nil && bytes.Contains(source, []byte(".Timed(")) == alone {
+					pages[i], err = execute(ctx, path, scratch)
+				}
+				return err
+			})
+		}
+		if err := group.Wait(); err != nil {
+			return nil, err
+		}
+	}
+	return pages, nil
+}
+
 func execute(ctx context.Context, path, scratch string) (*page, error) {
 	start := time.Now()
-	fmt.Fprintf(os.Stderr, "%s ... ", path)
+	fmt.Fprintln(os.Stderr, "Running", path)
 	err := nbconvert(ctx, "--to", "notebook", "--execute", "--ExecutePreprocessor.timeout=-1", "--ExecutePreprocessor.record_timing=False",
 		"--ExecutePreprocessor.kernel_name=graal", "--ExecutePreprocessor.startup_timeout=300", "--output-dir", scratch, path)
 	if err != nil {
@@ -94,7 +119,7 @@ func execute(ctx context.Context, path, scratch string) (*page, error) {
 	if content, err = p.read(content); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	fmt.Fprintf(os.Stderr, "%.0f s\n", time.Since(start).Seconds())
+	fmt.Fprintf(os.Stderr, "Finished %s in %.0f s\n", path, time.Since(start).Seconds())
 	if p.Synthetic != "" {
 		fmt.Fprintln(os.Stderr, "  "+p.Synthetic)
 	}

@@ -1,0 +1,133 @@
+package main
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/graal-go/graal/internal/cache"
+	. "github.com/graal-go/graal/internal/testkit"
+)
+
+const (
+	pair    = " synth-a1 synth-large "
+	goFiles = " --ontology synth-go --left synth-go-middle --right synth-go-large "
+)
+
+// call runs a command line in the test's own directory and cache.
+func call(t *testing.T, wantExit int, line string) (stdout, stderr string) {
+	t.Helper()
+	var out, errs bytes.Buffer
+	if exit := run(t.Context(), strings.Fields(line), &out, &errs); exit != wantExit {
+		t.Fatalf("graal %s: exit %d, want %d\n%s", line, exit, wantExit, &errs)
+	}
+	return out.String(), errs.String()
+}
+
+func output(t *testing.T, line string) string {
+	t.Helper()
+	stdout, _ := call(t, 0, line)
+	return stdout
+}
+
+func decoded(t *testing.T, line string) (keys map[string]any) {
+	t.Helper()
+	Check(t, json.Unmarshal([]byte(output(t, line)), &keys))
+	return keys
+}
+
+func sandbox(t *testing.T, files map[string]string) {
+	t.Chdir(t.TempDir())
+	t.Setenv("GRAAL_CACHE", t.TempDir())
+	for name, text := range files {
+		Check(t, os.WriteFile(name, []byte(text), 0o600))
+	}
+}
+
+func TestSmallFiles(t *testing.T) {
+	sandbox(t, map[string]string{"g.el": "a b\nb c\nc a\nc d\n", "h.csv": "p,q\nx,y\nx,z\n", "t.aln": "c x\na y\nb z\n"})
+	Equal(t, "orbits", strings.Split(output(t, "orbits g.el"), "\n")[3], "d 1 2 0 0 0 0 0 0 0 1"+strings.Repeat(" 0", 63))
+	Equal(t, "convert", output(t, "convert h.csv --header"), "x\ty\nx\tz\n")
+	Contains(t, output(t, "align g.el h.csv --header=h.csv=true"), "c\tx\n")
+	s := decoded(t, "score g.el h.csv t.aln --truth t.aln --json --header=h.csv=true")
+	Equal(t, "scores", []any{s["conserved_edges"], s["conserved_nodes"], s["ec"], s["s3"], s["ccs"], s["node_correctness"]},
+		"[2 3 1 0.6666666666666666 [map[edges:2 nodes:3]] 1]")
+	Contains(t, output(t, "tree g.el h.csv synth-a1 --algorithm nj --runs 2"), "(g:", "h:", "synth-a1:", ");\n")
+	Contains(t, output(t, "data list"), "yeast2\t", "kegg:cho\t", "synth-a1\tbuilt in")
+}
+
+func TestAnAlignmentThroughAllCommands(t *testing.T) {
+	sandbox(t, nil)
+	Equal(t, "stdout with --out", output(t, "align"+pair+"--method isorank --alpha 0.5 --out iso --common common.graphml"), "")
+	Equal(t, "the same pairs", string(Must(os.ReadFile("iso.aln"))), output(t, "align"+pair+"--method isorank --alpha 0.5 --threads 1 --no-cache"))
+	Contains(t, string(Must(os.ReadFile("iso.json"))), `"format_version": 1`, `"method": "isorank"`, `"ec":`, `"seed": 1`)
+	Contains(t, output(t, "convert common.graphml"), "GEN")
+
+	null := decoded(t, "significance"+pair+"iso.aln --model er --samples 3 --json")
+	Equal(t, "the recorded method", []any{null["method"], null["alpha"], null["empirical_p"]}, "[isorank 0.5 0.25]")
+	_, notes := call(t, 0, "significance"+pair+"iso.aln --model er --samples 2 --method graal")
+	Contains(t, notes, "iso.json records other settings")
+
+	output(t, "align"+pair+"--method refined --effort 1 --start iso.aln --similarity synth-scores --beta 0.5 --out better")
+	sharing := decoded(t, "sharing better.aln --json --networks synth-a1,synth-large --unmatched unmatched.csv"+goFiles)
+	Near(t, "p", sharing["p"].([]any)[0].(float64), 0, 1e-6)
+	Contains(t, string(Must(os.ReadFile("unmatched.csv"))), "annotations,status")
+
+	rows := strings.Split(output(t, "predict better.aln --networks synth-a1,synth-large --core-runs 2"+goFiles), "\n")
+	Contains(t, rows[0], "side\tprotein\taspect\tterm\tname\tdonor")
+	protein := strings.ToLower(strings.Split(rows[1], "\t")[1])
+	Contains(t, output(t, "predict better.aln --to gaf --protein "+protein+goFiles), "!gaf-version: 2.2", "\tIEA\t")
+	Contains(t, output(t, "rank"+pair+goFiles+"--protein "+protein), "probability", "left\t"+strings.ToUpper(protein))
+}
+
+func TestExitCodes(t *testing.T) {
+	sandbox(t, map[string]string{"bad.el": "a b\nc\n"})
+	for _, line := range []string{
+		"", "nonsense", "data", "orbits", "orbits a --nonsense", "orbits a --threads -1", "orbits a --header=missing=true", "convert a --to png",
+		"align a b --alpha 2", "align a b --similarity s", "align a b --beta 0.5", "align a b --effort 2", "align a b --method x", "align a b --core",
+		"align a b --method refined --effort 0", "significance a b c", "sharing a", "predict a --evidence x" + goFiles, "tree a",
+	} {
+		stdout, stderr := call(t, 2, line)
+		Equal(t, "stdout", stdout, "")
+		Contains(t, stderr, "--help")
+	}
+	for line, cause := range map[string]string{
+		"orbits bad.el": "bad.el: line 2", "orbits missing.el": "no such file", "tree synth-a1 synth-a1": "both called",
+		"align" + pair + "--out missing/x": "no directory", "rank" + pair + goFiles + "--protein GEM001": "the nearest are GEN001",
+	} {
+		_, stderr := call(t, 1, line)
+		Contains(t, stderr, cause)
+	}
+}
+
+// Files that version 1 of the formats wrote must keep opening.
+func TestVersion1Files(t *testing.T) {
+	dir := Must(filepath.Abs("testdata/v1"))
+	sandbox(t, nil)
+	Check(t, os.CopyFS(".", os.DirFS(dir)))
+	null := decoded(t, "significance g.el h.el stored.aln --model er --samples 2 --json")
+	Equal(t, "method", []any{null["method"], null["alpha"], null["observed"]}, "[isorank 0.6 1]")
+}
+
+// A cached result must equal a fresh one. If this fails because a result was meant to
+// change, raise cache.CodeVersion and record the new fingerprint.
+func TestResultsMatchCodeVersion(t *testing.T) {
+	if runtime.GOARCH != "amd64" {
+		t.Skip("the fingerprint is of amd64's floating point")
+	}
+	sandbox(t, nil)
+	hash := sha256.New()
+	for _, line := range []string{
+		"align" + pair + "--out a", "align" + pair, "align" + pair + "--method isorank", "align synth-a1 synth-a2 --method refined --effort 2",
+		"significance" + pair + "a.aln --model geo-gd --samples 2", "rank" + pair + goFiles + "--similarity synth-scores --protein GEN001",
+	} {
+		fmt.Fprint(hash, output(t, line))
+	}
+	Equal(t, "version and fingerprint", fmt.Sprintf("%d %.8x", cache.CodeVersion, hash.Sum(nil)), "1 FINGERPRINT")
+}

@@ -1,0 +1,4 @@
+x	y
+y	z
+z	w
+y	w

@@ -1,0 +1,70 @@
+package figure_test
+
+import (
+	"bytes"
+	"encoding/xml"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"path/filepath"
+	"testing"
+
+	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/figure"
+	"github.com/graal-go/graal/pkg/phylo"
+	"github.com/graal-go/graal/pkg/transfer"
+)
+
+func TestNamesStayTextInEveryFormat(t *testing.T) {
+	const odd = "<b>&é$x$"
+	g := Net(odd + " a a b b c")
+	a := Must(align.New(g, g, []align.Pair{{Left: odd, Right: odd}, {Left: "a", Right: "a"}}))
+	d := phylo.Distances{Labels: []string{odd, "a"}, Values: [][]float64{{0, 0.5}, {0.5, 0}}}
+	series := figure.Series{Name: odd, X: []float64{1}, Y: []float64{2}}
+	for i, f := range []*figure.Figure{
+		figure.Network(odd, g), figure.Network(odd, Net("")), figure.Labelled("", g), figure.Pairs("", a),
+		figure.Neighborhood(a, transfer.Node{Side: transfer.Right, Name: "a"}), figure.Tree("", Must(phylo.UPGMA(d)), nil), figure.Heatmap("", d),
+		figure.Lines(figure.Axes{LogX: true}, series), figure.Bars(figure.Axes{}, []string{"a"}, series),
+		figure.Row(figure.Samples(figure.Axes{}, series), figure.Graphlets()),
+	} {
+		for extension, start := range map[string]string{"svg": "<?xml", "pdf": "%PDF", "png": "\x89PNG"} {
+			path := filepath.Join(t.TempDir(), "figure."+extension)
+			Check(t, f.Save(path))
+			content := Must(os.ReadFile(path))
+			Equal(t, "format", string(content[:len(start)]), start)
+			if extension == "svg" {
+				Contains(t, fmt.Sprint(i, ": ", svgText(t, content)), odd)
+			}
+		}
+	}
+}
+
+func svgText(t *testing.T, content []byte) (text string) {
+	for decoder := xml.NewDecoder(bytes.NewReader(content)); ; {
+		token, err := decoder.Token()
+		if err == io.EOF {
+			return text
+		}
+		Check(t, err)
+		if data, ok := token.(xml.CharData); ok {
+			text += string(bytes.TrimSpace(data))
+		}
+	}
+}
+
+func TestBadInputIsAnError(t *testing.T) {
+	Fails(t, figure.Lines(figure.Axes{}, figure.Series{X: []float64{1}}).Write(io.Discard, "png"), "1 X values and 0 Y")
+	Fails(t, figure.Lines(figure.Axes{}, figure.Series{X: []float64{1}, Y: []float64{math.NaN()}}).Write(io.Discard, "png"), "NaN")
+	Fails(t, figure.Lines(figure.Axes{LogX: true}, figure.Series{X: []float64{0}, Y: []float64{0}}).Write(io.Discard, "png"), "above 0")
+	Fails(t, figure.Graphlets().Save(filepath.Join(t.TempDir(), "a.gif")), "svg, pdf or png")
+}
+
+func Example() {
+	f := figure.Lines(figure.Axes{Title: "EC against alpha", X: "alpha", Y: "EC"}, figure.Series{X: []float64{0, 1}, Y: []float64{0.05, 0.1}})
+	var svg bytes.Buffer
+	_ = f.Write(&svg, "svg") // or f.Save("ec.pdf")
+	fmt.Println(bytes.Contains(svg.Bytes(), []byte("EC against alpha")))
+	// Output: true
+}

@@ -1,0 +1,30 @@
+package notebook
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/pkg/table"
+)
+
+func TestTablesAreEscapedAndCut(t *testing.T) {
+	page := tableHTML(table.New("<i>", "p").Add("<script>", 7e-8).Add("NaN", nil).Add("last", 1.0).Frame(), 2)
+	testkit.Contains(t, page, "&lt;i&gt;", "&lt;script&gt;", "7e-08", ">NaN<", "2 of 3 rows")
+	testkit.Equal(t, "raw markup or the cut row", strings.Contains(page, "<script>") || strings.Contains(page, "last"), false)
+}
+
+func Example() {
+	Show(table.New("protein", "degree").Add("CDC28", 12))
+	Finding("The hub has %s of the edges.", Percent(0.25))
+	// Output:
+	// protein	degree
+	// CDC28	12
+	// The hub has 25.0% of the edges.
+}
+
+func ExamplePaper() {
+	Paper(data.SyntheticStudy(), Row("EC", "11.72%", "50%", ""))
+	// Output: The paper's values are left out, because this page is synthetic.
+}

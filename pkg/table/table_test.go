@@ -1,0 +1,49 @@
+package table_test
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/go-gota/gota/dataframe"
+
+	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/table"
+)
+
+func TestNamesSurviveFrames(t *testing.T) {
+	g := Net("NA NaN NaN 007 007 1e5 1e5 <b>")
+	sorted := table.Edges(g).Arrange(dataframe.RevSort("source"))
+	Equal(t, "round trip", Must(table.ToNetwork(t.Context(), "again", sorted, "source", "target")).Digest(), g.Digest())
+	signatures := Must(table.Signatures(t.Context(), g))
+	Equal(t, "names", signatures.Col("node").Records(), g.Names())
+	Equal(t, "degrees", signatures.Col("o0").Records(), "[2 2 1 1 2]")
+	var same []align.Pair
+	for _, name := range g.Names() {
+		same = append(same, align.Pair{Left: name, Right: name})
+	}
+	Equal(t, "conserved", Must(table.Alignment(t.Context(), Must(align.New(g, g, same)))).Col("conserved_edges").Records(), "[2 2 1 1 2]")
+
+	_, err := table.ToNetwork(t.Context(), "lossy", dataframe.ReadCSV(strings.NewReader("a,b\nNA,x\n")), "a", "b")
+	Fails(t, err, "row 1", "NaNValues")
+	_, err = table.ToNetwork(t.Context(), "lossy", sorted, "source", "other")
+	Fails(t, err, "other")
+}
+
+func TestExportsCannotStartAFormula(t *testing.T) {
+	df := table.New("name", "x").Add("=1+1", -1.5).Add(" @a", 7e-8).Add(`a,"b"`, nil).Add("NaN", 0.0).Frame()
+	var csv, tsv strings.Builder
+	Check(t, table.WriteCSV(&csv, df))
+	Check(t, table.WriteTSV(&tsv, df))
+	Equal(t, "CSV", csv.String(), "name,x\n'=1+1,-1.5\n' @a,7e-08\n\"a,\"\"b\"\"\",\nNaN,0\n")
+	Contains(t, tsv.String(), "\n=1+1\t-1.5\n")
+	Fails(t, table.WriteCSV(&csv, table.New("a").Add(1, 2).Frame()), "2 values")
+}
+
+func Example() {
+	_ = table.WriteCSV(os.Stdout, table.New("protein", "p").Add("NA", 7e-8).Frame())
+	// Output:
+	// protein,p
+	// NA,7e-08
+}
