@@ -1,6 +1,7 @@
 # Paths are relative throughout, so that the checkout's own path may hold spaces.
 PYTHON ?= python3
 JUPYTER ?= jupyter
+LABDIR ?= notebooks
 GOPLS := golang.org/x/tools/gopls@v0.23.0
 GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.14.0
 
@@ -28,7 +29,7 @@ test: setup ## Run every test, and the notebooks on the synthetic study
 	STUDY=synthetic GRAAL_CACHE="$$PWD/.env/test-cache" $(REPORT) -out .env/test-report -fresh
 
 lab: setup ## Open JupyterLab on the notebooks
-	$(PY) -m jupyterlab --ip=127.0.0.1 --ServerApp.root_dir=notebooks $(LABFLAGS)
+	$(PY) -m jupyterlab --ip=127.0.0.1 "--notebook-dir=$(LABDIR)" $(LABFLAGS)
 
 notebooks: setup ## Refresh the committed notebooks' outputs from the real data
 	STUDY=paper $(REPORT) -out report -update
@@ -64,6 +65,7 @@ fuzz: check-go ## Fuzz each parser for FUZZTIME (default 20s)
 bench: check-go ## Time whole processes; see docs/performance.md for BENCHFLAGS and peers
 	go build -o .env/bin/graal ./cmd/graal
 	go run ./internal/cmd/bench -graal .env/bin/graal $(BENCHFLAGS)
+	go test ./internal/simtable -run "^$$" -bench .
 
 dist: check-go ## Pack the source and a binary into dist/
 	go run ./internal/cmd/dist

@@ -112,7 +112,7 @@ type Table struct {
 	blocks  []simd.Block
 	width   int
 	stored  []float32
-	scratch sync.Pool
+	scratch *sync.Pool // apart, since the runtime keeps a pool, and all around it, alive for longer
 }
 
 // New compares g's nodes with h's, and stores the result if it has at most maxStored cells.
@@ -127,7 +127,8 @@ func New(ctx context.Context, g, h *network.Network, maxStored int) (*Table, err
 	}
 	t := &Table{Column: columns.of, rows: rows, blocks: columns.blocks()}
 	t.width = len(t.blocks) * simd.Lanes
-	t.scratch.New = func() any { return new(make([]float32, Batch*t.width)) }
+	cells := Batch * t.width
+	t.scratch = &sync.Pool{New: func() any { return new(make([]float32, cells)) }}
 	if len(rows.points)*t.width > maxStored {
 		return t, nil
 	}

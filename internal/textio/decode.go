@@ -104,6 +104,9 @@ func (w *westernFallback) Transform(dst, src []byte, atEOF bool) (written, read 
 	return written, read, nil
 }
 
+// Threads returns how many goroutines a reader of this file may use.
+func (s *Source) Threads() int { return work.Threads(s.ctx) }
+
 // Note tells the user something about this file.
 func (s *Source) Note(format string, args ...any) {
 	work.Note(s.ctx, "%s: %s", s.Name, fmt.Sprintf(format, args...))

@@ -13,60 +13,66 @@ type Line struct {
 	Text   string
 }
 
-// Lines reads a source line by line, with LF, CRLF or CR as the ending.
+// Lines reads a source line by line, with LF, CRLF or CR as the ending. A line is part of
+// a larger block of text, so copy what is kept for long.
 type Lines struct {
 	*Source
-	scanner *bufio.Scanner
-	ahead   []Line
-	count   int
-	err     error
+	scanner  *bufio.Scanner
+	searched int // of the bytes at hand, those known to hold no line ending
+	block    string
+	plain    bool // the block has no zero byte
+	ahead    []Line
+	count    int
+	err      error
 }
 
 // Lines starts reading s by lines.
 func (s *Source) Lines() *Lines {
 	scanner := bufio.NewScanner(s.Reader)
 	scanner.Buffer(make([]byte, 64<<10), MaxLine)
-	scanner.Split(splitLines)
-	return &Lines{Source: s, scanner: scanner}
+	l := &Lines{Source: s, scanner: scanner}
+	scanner.Split(l.splitBlocks)
+	return l
 }
 
-func splitLines(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	end := bytes.IndexByte(data, '\n')
-	if end < 0 {
+// splitBlocks gives all the whole lines at hand, since one string for many lines is much
+// cheaper than one for each.
+func (l *Lines) splitBlocks(data []byte, atEOF bool) (advance int, block []byte, err error) {
+	// A last CR may yet get its LF.
+	end := bytes.LastIndexAny(bytes.TrimSuffix(data[l.searched:], []byte("\r")), "\r\n") + 1
+	if end > 0 {
+		end += l.searched
+	}
+	if atEOF && l.scanner.Err() == nil { // a failed read leaves a cut-off line
 		end = len(data)
 	}
-	if cr := bytes.IndexByte(data[:end], '\r'); cr >= 0 {
-		if cr+1 == len(data) && !atEOF {
-			return 0, nil, nil
-		}
-		if cr+1 == end && end < len(data) {
-			return end + 1, data[:cr], nil
-		}
-		return cr + 1, data[:cr], nil
+	if end == 0 {
+		l.searched = max(0, len(data)-1)
+		return 0, nil, nil
 	}
-	if end < len(data) {
-		return end + 1, data[:end], nil
-	}
-	if atEOF && len(data) > 0 {
-		return end, data, nil
-	}
-	return 0, nil, nil
+	l.searched = 0
+	return end, data[:end], nil
 }
 
 func (l *Lines) scan() (Line, bool) {
 	if l.err != nil {
 		return Line{}, false
 	}
-	// After a failed read the scanner still offers the cut-off line.
-	if !l.scanner.Scan() || l.scanner.Err() != nil {
-		if l.err = l.Wrap(l.count+1, l.scanner.Err()); errors.Is(l.err, bufio.ErrTooLong) {
-			l.err = l.Errorf(l.count+1, "longer than the limit of %d MiB", MaxLine>>20)
+	if l.block == "" {
+		if !l.scanner.Scan() {
+			if l.err = l.Wrap(l.count+1, l.scanner.Err()); errors.Is(l.err, bufio.ErrTooLong) {
+				l.err = l.Errorf(l.count+1, "longer than the limit of %d MiB", MaxLine>>20)
+			}
+			return Line{}, false
 		}
-		return Line{}, false
+		if l.block = l.scanner.Text(); strings.Contains(l.block, "\r") {
+			l.block = strings.ReplaceAll(strings.ReplaceAll(l.block, "\r\n", "\n"), "\r", "\n")
+		}
+		l.plain = !strings.Contains(l.block, "\x00")
 	}
-	l.count++
-	text := l.scanner.Text()
-	if strings.IndexByte(text, 0) >= 0 {
+	var text string
+	text, l.block, _ = strings.Cut(l.block, "\n")
+	if l.count++; !l.plain && strings.Contains(text, "\x00") {
 		l.err = l.Errorf(l.count, "holds a zero byte, so this is not a text file")
 		return Line{}, false
 	}

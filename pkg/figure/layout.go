@@ -105,8 +105,28 @@ func pack(g *network.Network, ratio float64) []r2.Vec {
 	return at
 }
 
+// alongEdges orders the nodes depth first, which spares a tiny network most crossings.
+func alongEdges(g *network.Network) (order []int) {
+	var visit func(v int)
+	visit = func(v int) {
+		if !slices.Contains(order, v) {
+			order = append(order, v)
+			for _, w := range g.Neighbors(v) {
+				visit(int(w))
+			}
+		}
+	}
+	for v := range g.NumNodes() {
+		visit(v)
+	}
+	return order
+}
+
 // around orders the nodes by their angle in a layout, which keeps neighbours together on a ring.
 func around(g *network.Network) []int {
+	if g.NumNodes() <= maxUpright {
+		return alongEdges(g)
+	}
 	at := pack(g, 1)
 	var centre r2.Vec
 	order := make([]int, len(at))

@@ -20,6 +20,7 @@ import (
 const (
 	// maxLabelled is the most nodes whose labels fit around a ring.
 	maxLabelled = 130
+	maxUpright  = 10
 	maxAround   = 60
 	longestName = 36
 )
@@ -80,7 +81,10 @@ func ring(c draw.Canvas, labels []string) []vg.Point {
 		if s.Rotation, s.XAlign = angle, draw.XLeft; outward.X < 0 {
 			s.Rotation, s.XAlign = angle+math.Pi, draw.XRight
 		}
-		c.FillText(s, points[i].Add(outward.Scale(7)), label)
+		if len(labels) <= maxUpright {
+			s.Rotation = 0
+		}
+		c.FillText(s, points[i].Add(outward.Scale(8)), label)
 	}
 	return points
 }

@@ -20,6 +20,20 @@ type Leaf struct {
 	Group string // leaves of a group share a colour
 }
 
+type support struct {
+	at   vg.Point
+	text string
+}
+
+// draw sets the number on its node, on white, since a short branch has no room beside it.
+func (s support) draw(c draw.Canvas) {
+	number := style(7, draw.XCenter)
+	half := vg.Point{X: number.Width(s.text)/2 + 0.5, Y: 4}
+	c.SetColor(color.White)
+	c.Fill(vg.Rectangle{Min: s.at.Sub(half), Max: s.at.Add(half)}.Path())
+	c.FillText(number, s.at, s.text)
+}
+
 func branchLength(t *phylo.Tree) float64 {
 	if t.Length == nil {
 		return 1
@@ -59,6 +73,7 @@ func Tree(title string, t *phylo.Tree, leaves map[string]Leaf) *Figure {
 			c.FillText(style(8, draw.XLeft), vg.Point{X: x(unit) + 4, Y: c.Min.Y + 6}, fmt.Sprintf("distance %.2g", unit))
 		}
 		row, gap := 0, (c.Size().Y-16)/vg.Length(len(texts))
+		var supports []support
 		var place func(node *phylo.Tree, distance float64) vg.Point
 		place = func(node *phylo.Tree, distance float64) vg.Point {
 			if len(node.Children) == 0 {
@@ -87,11 +102,14 @@ func Tree(title string, t *phylo.Tree, leaves map[string]Leaf) *Figure {
 				if percent <= 1 {
 					percent *= 100
 				}
-				c.FillText(style(7, draw.XRight), at.Add(vg.Point{X: -1.5, Y: 5}), fmt.Sprintf("%.0f", percent))
+				supports = append(supports, support{at, fmt.Sprintf("%.0f", percent)})
 			}
 			return at
 		}
 		place(t, 0)
+		for _, s := range supports {
+			s.draw(c)
+		}
 	})
 }
 
@@ -121,7 +139,7 @@ func Heatmap(title string, d phylo.Distances) *Figure {
 				c.SetColor(shade(1 - distance))
 				c.Fill(vg.Rectangle{Min: centre.Sub(half), Max: centre.Add(half)}.Path())
 				number := style(8, draw.XCenter)
-				if distance < 0.35 {
+				if distance < 0.42 {
 					number.Color = color.White
 				}
 				if cell >= 20 {

@@ -143,7 +143,7 @@ func (t *table) readEdges() (*network.Builder, error) {
 	} else if t.sample[0].filled() > 2 && t.options.Columns == nil {
 		t.Note("took the names from columns %d and %d, and ignored the rest; see --columns", columns[0]+1, columns[1]+1)
 	}
-	b := new(network.Builder)
+	feed := newEdgeFeed(t.Threads())
 	var first [2]string
 	rows := 0
 	err = t.each(func(r row) error {
@@ -152,8 +152,9 @@ func (t *table) readEdges() (*network.Builder, error) {
 			first = [2]string{from, to}
 			return err
 		}
-		return addEdge(b, from, to)
+		return feed.add(from, to)
 	})
+	b := feed.finish()
 	if err != nil {
 		return nil, err
 	}

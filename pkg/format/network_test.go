@@ -88,6 +88,18 @@ func TestEverySpellingGivesTheSameNetwork(t *testing.T) {
 	}
 }
 
+func TestALargeFileOnAnyThreads(t *testing.T) {
+	var text strings.Builder
+	g := Random(300, 0.5, 1)
+	Check(t, format.WriteNetwork(&text, g, "el"))
+	for threads, ending := range []string{"\n", "\r\n", "\r"} {
+		lines := strings.ReplaceAll(text.String(), "\n", ending)
+		Equal(t, "digest", Must(read(Threads(threads+1), lines, format.Options{})).Digest(), g.Digest())
+		_, err := read(Threads(threads+1), lines+"broken", format.Options{})
+		Fails(t, err, fmt.Sprintf("line %d:", g.NumEdges()+1))
+	}
+}
+
 func TestDataIsNotTakenForAHeader(t *testing.T) {
 	for _, text := range []string{"a b", "1 2\n2 3", "node1 node2\nnode3 node4", "source target\ntarget sink", "RPL1A RPL1B\nX Y", "v1 v2\nv3 v4"} {
 		Equal(t, text, Must(read(t.Context(), text, format.Options{})).Digest(), Net(text).Digest())
@@ -112,14 +124,14 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 		"A eats B\nC eats D\nE eats F\n":   "--format",
 		zipped("a", clean, "b", clean):     "--part",
 		zippedUp[:len(zippedUp)-9]:         "cannot be unpacked",
-		"LEDA.GRAPH\ns\ns\n-2\n1\n|{a}|\n1\n1 2 0 |{}|\n":                                  "line 8",
-		"LEDA.GRAPH\ns\ns\n2\n|{a}|\n":                                                     "ends before node 2",
-		"LEDA.GRAPH\ns\ns\n99999999999\n":                                                  "limit",
-		"graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]":                             "line 3",
-		"graph [" + strings.Repeat(" a [", 2000):                                           "limit of 1000",
-		"<graphml>" + strings.Repeat("<a>", 2000):                                          "limit of 1000",
-		"<graphml>\n<graph>":                                                               "line 2: not well-formed",
-		strings.Repeat("a", 17<<20):                                                        "limit of 16 MiB",
+		"LEDA.GRAPH\ns\ns\n-2\n1\n|{a}|\n1\n1 2 0 |{}|\n":                                "line 8",
+		"LEDA.GRAPH\ns\ns\n2\n|{a}|\n":                                                   "ends before node 2",
+		"LEDA.GRAPH\ns\ns\n99999999999\n":                                                "limit",
+		"graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]":                           "line 3",
+		"graph [" + strings.Repeat(" a [", 2000):                                         "limit of 1000",
+		"<graphml>" + strings.Repeat("<a>", 2000):                                        "limit of 1000",
+		"<graphml>\n<graph>":                                                             "line 2: not well-formed",
+		strings.Repeat("a", 17<<20):                                                      "limit of 16 MiB",
 		packed(strings.Repeat(strings.Repeat("a", 4000)+" b\n", 10<<10), gzip.NewWriter): "times its size",
 	} {
 		_, err := read(t.Context(), text, format.Options{})
@@ -205,4 +217,11 @@ func Example() {
 	g, _ := format.ReadNetwork(context.Background(), strings.NewReader("bait;prey;score\nCDC28;CLN2;0,9\n"), "screen.csv", format.Options{})
 	_ = format.WriteNetwork(os.Stdout, g, "sif")
 	// Output: CDC28	pp	CLN2
+}
+
+func BenchmarkReadNetwork(b *testing.B) {
+	text := Text(b, "ppi/human1.el")
+	for b.Loop() {
+		Must(read(b.Context(), text, format.Options{}))
+	}
 }

@@ -44,7 +44,7 @@ func Similarity(u, v graphlet.Signature) float64 {
 }
 
 // Below this many edges, counting is as quick as reading a cache entry.
-const worthCaching = 50_000
+const worthCaching = 10_000
 
 var known memo.Table[[]graphlet.Signature]
 

@@ -18,8 +18,8 @@ type costs struct {
 	columns              []column
 	similarity, sequence float32
 	links                [][]sequence.Link
-	floor                []float32 // each row's lowest cost
-	scratch              sync.Pool
+	floor                []float32  // each row's lowest cost
+	scratch              *sync.Pool // apart, so that it does not keep the table alive
 }
 
 type column struct {
@@ -51,7 +51,8 @@ func newCosts(ctx context.Context, m Method, p align.Problem) (c *costs, err err
 	for v, class := range c.table.Column {
 		c.columns = append(c.columns, column{class, float32(perDegree * float64(p.Large.Degree(v)))})
 	}
-	c.scratch.New = func() any { return &rowScratch{make([]float32, len(c.columns)), make([]float32, len(c.columns))} }
+	width := len(c.columns)
+	c.scratch = &sync.Pool{New: func() any { return &rowScratch{make([]float32, width), make([]float32, width)} }}
 
 	c.floor = make([]float32, len(c.base))
 	rows, columns := greedy.All(len(c.base)), greedy.All(len(c.columns))

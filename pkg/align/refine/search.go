@@ -19,7 +19,7 @@ type plan struct {
 	starts, generations, finalPasses, relaxSteps int
 }
 
-var plans = [...]plan{{2, 0, 40, 60}, {8, 4, 100, 200}, {32, 20, 350, 600}, {96, 64, 900, 1000}, {256, 200, 2400, 2000}}
+var plans = [...]plan{{2, 0, 40, 60}, {8, 4, 100, 200}, {24, 16, 250, 600}, {72, 48, 700, 1000}, {200, 150, 1800, 2000}}
 
 const (
 	startPasses = 20

@@ -1,0 +1,160 @@
+"""Drives real JupyterLab in headless Chromium."""
+
+import json
+import os
+import re
+import shutil
+import signal
+import socket
+import subprocess
+import time
+import urllib.error
+import urllib.request
+
+import pytest
+from conftest import ROOT
+from playwright.sync_api import expect, sync_playwright
+
+SHOTS = os.environ.get("GRAAL_SCREENSHOTS")
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+]
+
+
+@pytest.fixture(scope="module")
+def lab(tmp_path_factory):
+    """Starts make lab on copies of the notebooks; gives its address and token."""
+    home = tmp_path_factory.mktemp("lab")
+    for name in ("01-tour.ipynb", "07-query.ipynb"):
+        notebook = json.loads((ROOT / "notebooks" / name).read_text())
+        for cell in notebook["cells"]:
+            if cell["cell_type"] == "code":
+                cell.update(outputs=[], execution_count=None)
+        (home / name).write_text(json.dumps(notebook))
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    flags = (
+        f"--no-browser --allow-root --port={port} "
+        "--LabApp.news_url=None --LabApp.extension_manager=readonly "
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"
+    )
+    env = os.environ | {
+        "STUDY": "synthetic",
+        "GRAAL_CACHE": str(home / ".cache"),
+        "JUPYTER_CONFIG_DIR": str(home / ".config"),
+        "JUPYTER_RUNTIME_DIR": str(home / ".runtime"),
+    }
+    log = home / ".log"
+    with log.open("w") as out:
+        server = subprocess.Popen(
+            ["make", "lab", f"LABFLAGS={flags}", f"LABDIR={home}"],
+            cwd=ROOT,
+            env=env,
+            stdout=out,
+            stderr=out,
+            start_new_session=True,
+        )
+    try:
+        for _ in range(600):
+            if found := re.search(r"token=(\w{20,})", log.read_text()):
+                break
+            assert server.poll() is None, log.read_text()
+            time.sleep(0.2)
+        assert found, log.read_text()
+        yield f"http://127.0.0.1:{port}", found[1]
+    finally:
+        os.killpg(server.pid, signal.SIGTERM)
+        server.wait()
+
+
+@pytest.fixture
+def open_notebook(lab):
+    chromium = shutil.which(os.environ.get("CHROMIUM", "chromium"))
+    assert chromium, "install Chromium, or name it in CHROMIUM"
+    expect.set_options(timeout=120_000)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=QUIET)
+        page = browser.new_page(viewport={"width": 1300, "height": 6000})
+
+        def open_it(name):
+            page.goto(f"{lab[0]}/lab/workspaces/{name[:2]}/tree/{name}?token={lab[1]}")
+            expect(page.get_by_text("Go (graal) | Idle")).to_be_visible()
+            return page
+
+        yield open_it
+        if SHOTS:
+            page.screenshot(path=f"{SHOTS}/{page.title()[:2]}.png")
+        browser.close()
+
+
+def menu(page, name, item):
+    page.get_by_role("menuitem", name=name, exact=True).click()
+    page.locator(".lm-Menu-itemLabel").get_by_text(item, exact=True).click()
+
+
+def new_cell(page, source):
+    """Types into the last cell, which running the one before has added."""
+    count = page.locator(".jp-Notebook .jp-Cell").count()
+    cell = page.locator(".jp-Notebook .jp-Cell").nth(count - 1)
+    cell.locator(".cm-content").click()
+    page.keyboard.insert_text(source)
+    return cell
+
+
+def run_cell(page, source):
+    cell = new_cell(page, source)
+    count = page.locator(".jp-Notebook .jp-Cell").count()
+    page.keyboard.press("Shift+Enter")
+    expect(page.locator(".jp-Notebook .jp-Cell")).to_have_count(count + 1)
+    return cell.locator(".jp-OutputArea")
+
+
+def test_the_token_is_needed(lab):
+    with pytest.raises(urllib.error.HTTPError, match="403"):
+        urllib.request.urlopen(lab[0] + "/api/contents")
+
+
+def test_the_tour(open_notebook):
+    page = open_notebook("01-tour.ipynb")
+    menu(page, "Run", "Run All Cells")
+    expect(page.locator(".graal-provenance")).to_be_visible()
+    expect(page.locator(".graal-table").first).to_contain_text("synth-a1")
+    expect(page.locator(".jp-OutputArea img")).to_have_count(2)
+
+    page.locator(".jp-Notebook-footer").click()
+    output = run_cell(page, '%%\nnb.Must(data.Network(ctx, "absent.tsv"))')
+    expect(output).to_contain_text("Error: absent.tsv: no such file.")
+    expect(page.get_by_text("Go (graal) | Idle")).to_be_visible()
+    expect(output).not_to_contain_text(".go:")
+
+    output = run_cell(
+        page, "%%\nnb.Must(align.Runs(ctx, refine.Method{Effort: 2}, g, h, 9999, 1))"
+    )
+    expect(output.locator("progress")).to_be_visible()
+    menu(page, "Kernel", "Interrupt Kernel")
+    expect(output).to_contain_text("Interrupted.")
+    expect(page.get_by_text("Go (graal) | Idle")).to_be_visible()
+
+    output = run_cell(page, '%%\nnb.Show("<b>" + g.Label())')
+    expect(output).to_contain_text("<b>synth-a1")
+
+    new_cell(page, "%%\n_ = g.Num")
+    page.keyboard.press("Tab")
+    expect(page.locator(".jp-Completer:visible")).to_contain_text("NumEdges")
+
+
+def test_the_protein_list(open_notebook):
+    page = open_notebook("07-query.ipynb")
+    menu(page, "Run", "Run All Cells")
+    output = page.locator(".jp-OutputArea").last
+    expect(output.locator(".graal-table")).to_be_visible()
+    protein = output.locator("option").last.inner_text()
+    expect(output.locator(".graal-table")).not_to_contain_text(protein)
+    output.locator("select").select_option(label=protein)
+    expect(output.locator(".graal-table")).to_contain_text(protein)
+    output.get_by_role("button", name="Done").click()
+    expect(page.get_by_text("Go (graal) | Idle")).to_be_visible()
