@@ -134,7 +134,7 @@ func (r *readFlags) options(name string) (o format.Options) {
 
 func (r *readFlags) hint(err error) string {
 	if r.files > 1 && strings.Contains(err.Error(), " --") {
-		return "\nTo give an option to one file only, write it as --option=FILE=VALUE."
+		return " (--option=FILE=VALUE gives an option to one file only)"
 	}
 	return ""
 }

@@ -3,6 +3,7 @@ package textio
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"unicode/utf8"
@@ -19,7 +20,7 @@ import (
 
 func (s *Source) decode(r *bufio.Reader) error {
 	head, err := r.Peek(512)
-	if err != nil && err != io.EOF {
+	if err != nil && !errors.Is(err, io.EOF) {
 		return err
 	}
 	declared := markedEncoding(head)
@@ -77,26 +78,35 @@ type westernFallback struct {
 	transform.NopResetter
 	source *Source
 	noted  bool
+	run    int // the foreign bytes since the last ASCII one
 }
 
 func (w *westernFallback) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
 	if len(src) <= len(dst) && utf8.Valid(src) {
+		w.run = 0
 		return copy(dst, src), len(src), nil
 	}
 	for read < len(src) {
+		if written+utf8.UTFMax > len(dst) {
+			return written, read, transform.ErrShortDst
+		}
 		r, size := utf8.DecodeRune(src[read:])
 		if r == utf8.RuneError && size == 1 {
 			if !atEOF && !utf8.FullRune(src[read:]) {
 				return written, read, transform.ErrShortSrc
 			}
 			r = charmap.Windows1252.DecodeByte(src[read])
+			// Western words rarely have so many accents in a row, and other scripts always do.
+			if w.run++; w.run > 3 {
+				return written, read, errors.New("neither UTF-8 nor Western text; name its code page with --encoding, such as windows-1251, gbk or shift_jis")
+			}
 			if !w.noted {
 				w.noted = true
 				w.source.Note("not UTF-8, so read as Windows-1252; if accents look wrong, name the code page with --encoding")
 			}
 		}
-		if written+utf8.RuneLen(r) > len(dst) {
-			return written, read, transform.ErrShortDst
+		if r < utf8.RuneSelf {
+			w.run = 0
 		}
 		written += utf8.EncodeRune(dst[written:], r)
 		read += size

@@ -59,7 +59,7 @@ func Open(ctx context.Context, r io.Reader, name string, o Options) (*Source, er
 	for layer := 0; ; layer++ {
 		buffered := bufio.NewReaderSize(r, 64<<10)
 		magic, err := buffered.Peek(8)
-		if err != nil && err != io.EOF {
+		if err != nil && !errors.Is(err, io.EOF) {
 			return nil, s.Wrap(0, err)
 		}
 		switch {
@@ -97,7 +97,7 @@ func (s *Source) guard(r io.Reader) io.Reader {
 			err = fmt.Errorf("unpacks to more than the limit of %d GiB", maxUnpacked>>30)
 		case s.unpacked > ratioGrace && s.unpacked > maxRatio*s.packed:
 			err = fmt.Errorf("unpacks to more than %d times its size, which is the limit; unpack it yourself if that is right", maxRatio)
-		case err != nil && err != io.EOF:
+		case err != nil && !errors.Is(err, io.EOF):
 			err = fmt.Errorf("cannot be unpacked: %w", err)
 		}
 		return n, err

@@ -52,7 +52,7 @@ func (x *XML) Token() (xml.Token, error) {
 func (x *XML) Each(visit func(xml.StartElement) error) error {
 	for depth := x.Depth; x.Depth >= depth; {
 		token, err := x.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return nil
 		}
 		if start, ok := token.(xml.StartElement); ok && err == nil {

@@ -14,6 +14,8 @@ import (
 var columnWord = regexp.MustCompile(`^(?:(?:source|target|from|to|src|dst|node|vertex|protein|gene|interactor|partner|bait|prey|` +
 	`query|subject|qseqid|sseqid|left|right|orf|symbol|name|id|official|preferred|uniprot|entrez|first|second|yeast|human|network)[ab12]?)+$`)
 
+var plainWords = regexp.MustCompile(`^-?\pL[\pL\d_]*([ ./(%)-]+(\pL[\pL\d_]*|\d)?)*$`)
+
 func normalise(heading string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
@@ -56,8 +58,9 @@ func (t *table) namesColumns(rows []row) bool {
 		return false
 	}
 	for column, heading := range first.fields {
-		missing := slices.Contains([]string{"", "na", "nan", "null", "none", "inf"}, normalise(heading))
-		if !missing && (column > 1 || len(body) > 2) && !slices.ContainsFunc(body, func(r row) bool { return !isNumber(r.at(column)) }) {
+		// A missing or spoilt number in the first row does not make it a header.
+		worded := plainWords.MatchString(heading) && !slices.Contains([]string{"na", "nan", "null", "none", "inf"}, normalise(heading))
+		if worded && (column > 1 || len(body) > 2) && !slices.ContainsFunc(body, func(r row) bool { return !isNumber(r.at(column)) }) {
 			return true
 		}
 	}
@@ -130,6 +133,12 @@ func (t *table) nameColumns() ([]int, error) {
 		return nil, t.Errorf(t.sample[0].line, "one of the first two columns holds numbers and not names; choose the names with --columns, such as --columns 2,3")
 	}
 	return used[:2], nil
+}
+
+func (t *table) noteHeader(columns []int) {
+	if heading := (row{fields: t.header}); t.header != nil {
+		t.Note("took the names from the columns headed %q and %q; see --columns and --header", heading.at(columns[0]), heading.at(columns[1]))
+	}
 }
 
 func (t *table) chosenColumns() ([]int, error) {

@@ -130,9 +130,10 @@ func (t *gmlTokens) next() (string, bool) {
 	}
 	end := max(1, strings.IndexAny(t.Text+" ", " \t[]"))
 	token, rest := t.Text[:end], t.Text[end:]
-	if t.Text[0] == '[' || t.Text[0] == ']' {
+	switch t.Text[0] {
+	case '[', ']':
 		token, rest = t.Text[:1], t.Text[1:]
-	} else if t.Text[0] == '"' {
+	case '"':
 		var text strings.Builder
 		text.WriteByte('"')
 		for t.Text = t.Text[1:]; !strings.Contains(t.Text, `"`); {

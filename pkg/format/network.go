@@ -137,10 +137,7 @@ func (t *table) readEdges() (*network.Builder, error) {
 	if err != nil {
 		return nil, err
 	}
-	if t.header != nil {
-		heading := row{fields: t.header}
-		t.Note("took the names from the columns headed %q and %q; see --columns and --header", heading.at(columns[0]), heading.at(columns[1]))
-	} else if t.sample[0].filled() > 2 && t.options.Columns == nil {
+	if t.noteHeader(columns); t.header == nil && t.sample[0].filled() > 2 && t.options.Columns == nil {
 		t.Note("took the names from columns %d and %d, and ignored the rest; see --columns", columns[0]+1, columns[1]+1)
 	}
 	feed := newEdgeFeed(t.Threads())

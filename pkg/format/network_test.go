@@ -111,6 +111,7 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                 "empty",
 		"# nothing\n":                      "only comments",
+		"a b\n\xe1\xe5\xeb\xee\xea c\n":    "line 2: neither UTF-8",
 		"a a\n":                            "no edges",
 		"a b\nc\nd e\n":                    "line 2: expected a name",
 		"c\na b\nd e\n":                    "line 1: expected a name",

@@ -25,6 +25,9 @@ func openPairs(ctx context.Context, r io.Reader, name string, o Options) (*table
 		return nil, nil, err
 	}
 	columns, err := t.nameColumns()
+	if err == nil {
+		t.noteHeader(columns)
+	}
 	return t, columns, err
 }
 

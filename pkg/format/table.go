@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -76,7 +77,10 @@ func newTable(lines *textio.Lines, o Options) (*table, error) {
 		if lines.Err() != nil {
 			return nil, lines.Err()
 		}
-		return nil, t.Errorf(0, "the file is empty, or holds only comments in its first %d lines", maxPreamble)
+		if len(lines.Seen()) == maxPreamble {
+			return nil, t.Errorf(0, "no data is within the limit of the first %d lines", maxPreamble)
+		}
+		return nil, t.Errorf(0, "the file is empty, or holds only comments")
 	}
 	if start := strings.ToLower(strings.TrimSpace(texts[0])); strings.HasPrefix(start, "<!doctype") ||
 		strings.HasPrefix(start, "<html") || strings.HasPrefix(start, "<?xml") || start == "{" || strings.HasPrefix(start, `{"`) {
@@ -157,7 +161,7 @@ func (t *table) skipToData() error {
 		t.header = commented.fields
 	}
 	if len(rows) == 0 {
-		return t.Errorf(0, "the table has a header but no rows; if that line is data, use --header=false")
+		return cmp.Or(t.Err(), t.Errorf(0, "the table has a header but no rows; if that line is data, use --header=false"))
 	}
 	if len(t.header) > 1 && len(t.header)+1 == len(rows[0].fields) && countsUp(rows, 0) {
 		t.header = slices.Insert(t.header, 0, "") // R leaves the row names without a heading

@@ -52,7 +52,8 @@ func VPBound(observed, mean, sd float64) float64 {
 	if !(observed > mean) || math.IsNaN(sd) {
 		return 1
 	}
-	squared := math.Pow((observed-mean)/sd, 2)
+	lambda := (observed - mean) / sd
+	squared := lambda * lambda
 	if squared >= 8.0/3 {
 		return 4 / (9 * squared)
 	}
