@@ -28,7 +28,9 @@ test: setup ## Run every test, and the notebooks on the synthetic study
 	go test ./...
 	STUDY=synthetic GRAAL_CACHE="$$PWD/.env/test-cache" $(REPORT) -out .env/test-report -fresh
 
+# The overrides give the first completion, for which gopls must load the module, time to arrive.
 lab: setup ## Open JupyterLab on the notebooks
+	@mkdir -p .env/venv/share/jupyter/lab/settings && cp kernel/overrides.json .env/venv/share/jupyter/lab/settings/
 	$(PY) -m jupyterlab --ip=127.0.0.1 "--notebook-dir=$(LABDIR)" $(LABFLAGS)
 
 notebooks: setup ## Refresh the committed notebooks' outputs from the real data

@@ -82,7 +82,9 @@ def open_notebook(lab):
 
         def open_it(name):
             page.goto(f"{lab[0]}/lab/workspaces/{name[:2]}/tree/{name}?token={lab[1]}")
-            expect(page.get_by_text("Go (graal) | Idle")).to_be_visible()
+            # GoNB reports no status until a cell has run.
+            connected = re.compile(r"Go \(graal\) \| (Idle|Unknown)")
+            expect(page.get_by_text(connected)).to_be_visible()
             return page
 
         yield open_it

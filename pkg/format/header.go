@@ -14,7 +14,7 @@ import (
 var columnWord = regexp.MustCompile(`^(?:(?:source|target|from|to|src|dst|node|vertex|protein|gene|interactor|partner|bait|prey|` +
 	`query|subject|qseqid|sseqid|left|right|orf|symbol|name|id|official|preferred|uniprot|entrez|first|second|yeast|human|network)[ab12]?)+$`)
 
-var plainWords = regexp.MustCompile(`^-?\pL[\pL\d_]*([ ./(%)-]+(\pL[\pL\d_]*|\d)?)*$`)
+var plainWords = regexp.MustCompile(`^-?\pL[\pL\d_]*([ ./(%)-]+(\pL[\pL\d_]*)?)*$`)
 
 func normalise(heading string) string {
 	return strings.Map(func(r rune) rune {

@@ -68,7 +68,7 @@ func groups() (all []group) {
 			"node_correctness:graal score"+pair+"a.aln --json --truth @"+n+".truth"))
 	}
 	blended := group{name: "sequence"}
-	for _, beta := range []string{"0.2", "0.3", "0.5"} {
+	for _, beta := range []string{"0.35", "0.45"} {
 		blended.trials = append(blended.trials, graal("beta "+beta, "", "align yeast2 human1 --method refined --seed {seed} --out a --similarity yeast2-human1 --beta "+beta,
 			"s3:graal score yeast2 human1 a.aln --json", "share:graal sharing a.aln --json"+goFiles))
 	}
@@ -100,7 +100,7 @@ func groups() (all []group) {
 		group{"refined for S3", withSANA("SANA", "-s3 1 -t 1", refined("refined", "SANA", ""))},
 		group{"refined for EC", withSANA("SANA", "-ec 1 -s3 0 -t 1", refined("refined", "SANA", "--objective ec"))},
 		group{"long run", withSANA("SANA", "-s3 1 -t 10", refined("effort 5", "SANA", "--effort 5"))},
-		group{"long BioGRID", []trial{graal("refined", "", "align biogrid-yeast biogrid-human --method refined --out a", "s3:graal score biogrid-yeast biogrid-human a.aln --json")}},
+		group{"biogrid", []trial{graal("refined", "", "align biogrid-yeast biogrid-human --method refined --out a", "s3:graal score biogrid-yeast biogrid-human a.aln --json")}},
 		group{"rank", []trial{
 			graal("fit both sides, rank all targets", "", "rank yeast2 human1 --similarity yeast2-human1"+goFiles),
 			cached("query on the cached model", "rank yeast2 human1 --similarity yeast2-human1 --protein yra2"+goFiles),

@@ -20,10 +20,11 @@ import (
 var (
 	graalPath = flag.String("graal", "graal", "the binary to time")
 	runs      = flag.Int("runs", 5, "runs of each case; run i has the seed i")
-	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, refined, long, noisy, sequence and rank")
+	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, refined, long, noisy, sequence, biogrid and rank")
 	scope     = flag.String("scope", "", "the directory with SCOPE's preprocess.out and 5voc.out")
 	counter   = flag.String("counter", "", "another orbit counter's command, with {} for a file of \"nodes edges\" and numbered pairs")
 	sana      = flag.String("sana", "", "SANA's binary")
+	sanaRuns  = flag.Int("sana-runs", 1, "runs of SANA, whose time is set by the clock")
 	generate  = flag.String("generate", "", "write this input and stop (the benchmark calls itself so)")
 )
 
@@ -102,6 +103,9 @@ func (g group) run() error {
 	}
 	for seed := 1; seed <= *runs; seed++ {
 		for _, t := range g.trials {
+			if t.name == "SANA" && seed > max(1, *sanaRuns) {
+				continue
+			}
 			if t.warm && seed == 1 {
 				if err := t.once(seed, &samples{measures: map[string][]float64{}}); err != nil {
 					return err
