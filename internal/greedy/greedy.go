@@ -12,9 +12,12 @@ import (
 	"github.com/graal-go/graal/internal/work"
 )
 
-// Costs gives the cost of each row against the columns, in their order, to visit.
-// The costs need to last only for that call.
-type Costs func(rows, columns []int32, visit func(row int32, costs []float32))
+// Costs gets ready for about so many rows to be compared with these columns.
+type Costs func(rows int, columns []int32) Rows
+
+// Rows gives each row's costs, in the order of the columns, to visit. They need to last
+// only for that call.
+type Rows func(rows []int32, visit func(row int32, costs []float32))
 
 // Matching is a growing one-to-one map. Equal costs are ordered by a random rank of
 // the row, and then of the column.
@@ -82,7 +85,8 @@ type Queue struct {
 	m         *Matching
 	heap      []item
 	columns   []int32
-	compacted int // the matching's size when taken columns were last dropped
+	costs     Rows // for columns, or nil until they are needed
+	compacted int  // the matching's size when taken columns were last dropped
 	shortest  int32
 }
 
@@ -121,7 +125,7 @@ func (q *Queue) Next(ctx context.Context) (row, column int32, ok bool) {
 	for {
 		if len(spent) > 0 && (len(q.heap) == 0 || len(q.heap[0].list) > 0 && q.free(q.heap[0].list[0]) ||
 			len(spent) >= m.batch*min(m.batch, work.Threads(ctx))) {
-			if !q.refill(ctx, spent) {
+			if !q.refill(ctx, q.topUp(spent)) {
 				return 0, 0, false
 			}
 			spent = spent[:0]
@@ -165,19 +169,41 @@ func (q *Queue) Drain(ctx context.Context) {
 
 func (q *Queue) free(k key) bool { return !q.m.Taken[q.m.colAtRank[int32(k)]] }
 
+// topUp fills a batch with rows that are soon to come up and have no free column left,
+// since a batch costs little more than a single row.
+func (q *Queue) topUp(spent []item) []item {
+	var passed []item
+	for len(spent)%q.m.batch != 0 && len(q.heap) > 0 && len(passed) < 16*q.m.batch {
+		switch it := q.pop(); {
+		case q.m.Partner[q.m.rowAtRank[int32(it.key)]] >= 0:
+		case slices.ContainsFunc(it.list, q.free):
+			passed = append(passed, it)
+		default:
+			spent = append(spent, it)
+		}
+	}
+	for _, it := range passed {
+		q.push(it)
+	}
+	return spent
+}
+
 // refill gives the rows new lists, longer than their last, and queues them again.
 func (q *Queue) refill(ctx context.Context, spent []item) bool {
 	m := q.m
 	if 16*(m.Size-q.compacted) > len(q.columns) {
 		q.columns = slices.DeleteFunc(q.columns, func(v int32) bool { return m.Taken[v] })
-		q.compacted = m.Size
+		q.compacted, q.costs = m.Size, nil
+	}
+	if q.costs == nil {
+		q.costs = m.costs(len(spent)+len(q.heap), q.columns)
 	}
 	rows := make([]int32, len(spent))
 	for i := range spent {
 		rows[i] = m.rowAtRank[int32(spent[i].key)]
 	}
 	err := work.Chunks(ctx, len(rows), m.batch, func(_, lo, hi int) {
-		m.costs(rows[lo:hi], q.columns, func(row int32, costs []float32) {
+		q.costs(rows[lo:hi], func(row int32, costs []float32) {
 			it := &spent[lo+slices.Index(rows[lo:hi], row)]
 			it.length = min(max(q.shortest, 4*it.length), longestList)
 			it.list = q.cheapest(costs, int(it.length))

@@ -52,7 +52,7 @@ func classify(ctx context.Context, g *network.Network) (*classes, error) {
 			c.of[v] = class
 		}
 		c.points = make([]simd.Point, len(members))
-		c.blocks = sync.OnceValue(c.pack)
+		c.blocks = sync.OnceValue(func() []simd.Block { return c.pack(len(c.points), func(at int) int32 { return int32(at) }) })
 		return c, work.Chunks(ctx, len(members), 256, func(_, lo, hi int) {
 			for i := lo; i < hi; i++ {
 				prepare(&c.points[i], members[i])
@@ -92,11 +92,12 @@ func prepare(p *simd.Point, s *graphlet.Signature) {
 	}
 }
 
-func (c *classes) pack() []simd.Block {
-	blocks := make([]simd.Block, (len(c.points)+simd.Lanes-1)/simd.Lanes)
-	for at := range c.points {
+// pack lays out n of the classes for the kernel.
+func (c *classes) pack(n int, class func(at int) int32) []simd.Block {
+	blocks := make([]simd.Block, (n+simd.Lanes-1)/simd.Lanes)
+	for at := range n {
 		block, lane := &blocks[at/simd.Lanes], at%simd.Lanes
-		for i, orbit := range &c.points[at] {
+		for i, orbit := range &c.points[class(at)] {
 			block[i].Log[lane], block[i].Scale[lane] = orbit.Log, orbit.Scale
 		}
 	}
@@ -108,11 +109,11 @@ type Table struct {
 	// Column gives the column of each node of the second network.
 	Column []int32
 
-	rows    *classes
-	blocks  []simd.Block
-	width   int
-	stored  []float32
-	scratch *sync.Pool // apart, since the runtime keeps a pool, and all around it, alive for longer
+	rows, columns *classes
+	blocks        []simd.Block
+	width         int
+	stored        []float32
+	scratch       *sync.Pool // apart, since the runtime keeps a pool, and all around it, alive for longer
 }
 
 // New compares g's nodes with h's, and stores the result if it has at most maxStored cells.
@@ -125,7 +126,7 @@ func New(ctx context.Context, g, h *network.Network, maxStored int) (*Table, err
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{Column: columns.of, rows: rows, blocks: columns.blocks()}
+	t := &Table{Column: columns.of, rows: rows, columns: columns, blocks: columns.blocks()}
 	t.width = len(t.blocks) * simd.Lanes
 	cells := Batch * t.width
 	t.scratch = &sync.Pool{New: func() any { return new(make([]float32, cells)) }}
@@ -144,6 +145,29 @@ func (t *Table) compute(out []float32, points []simd.Point) {
 			simd.Best.Similarities((*simd.Vector)(out[r*t.width+b*simd.Lanes:]), &points[r], &t.blocks[b])
 		}
 	}
+}
+
+// packingCost is how many similarities could be computed while one column is packed.
+const packingCost = 40
+
+// Narrow returns a table in which to look up about so many rows at the given nodes of the
+// second network, and each node's column in it. Where rows are computed on demand and it
+// pays, that table has only those columns.
+func (t *Table) Narrow(rows int, nodes []int32) (narrow *Table, places []int32) {
+	places = make([]int32, len(nodes))
+	for i, v := range nodes {
+		places[i] = t.Column[v]
+	}
+	// A pass over all blocks is bound by memory until it serves several rows.
+	if t.Stored() || len(nodes)*(packingCost+rows) > t.width*max(rows, 8) {
+		return t, places
+	}
+	narrow = &Table{rows: t.rows, scratch: t.scratch, blocks: t.columns.pack(len(nodes), func(at int) int32 { return places[at] })}
+	narrow.width = len(narrow.blocks) * simd.Lanes
+	for i := range places {
+		places[i] = int32(i)
+	}
+	return narrow, places
 }
 
 // Stored reports whether rows are only looked up, so that batching them gains nothing.

@@ -11,11 +11,11 @@ import (
 	"github.com/graal-go/graal/pkg/sequence"
 )
 
-// costs computes C(u,v) = base[u] - (columns[v].degree + similarity S + sequence q).
+// costs computes C(u,v) = base[u] - (degrees[v] + similarity S + sequence q).
 type costs struct {
 	table                *simtable.Table
 	base                 []float32
-	columns              []column
+	degrees              []float32
 	similarity, sequence float32
 	links                [][]sequence.Link
 	floor                []float32  // each row's lowest cost
@@ -23,7 +23,7 @@ type costs struct {
 }
 
 type column struct {
-	class  int32
+	place  int32 // in a row of similarities
 	degree float32
 }
 
@@ -48,17 +48,17 @@ func newCosts(ctx context.Context, m Method, p align.Problem) (c *costs, err err
 	for u := range p.Small.NumNodes() {
 		c.base = append(c.base, 2-float32(perDegree*float64(p.Small.Degree(u))))
 	}
-	for v, class := range c.table.Column {
-		c.columns = append(c.columns, column{class, float32(perDegree * float64(p.Large.Degree(v)))})
+	for v := range p.Large.NumNodes() {
+		c.degrees = append(c.degrees, float32(perDegree*float64(p.Large.Degree(v))))
 	}
-	width := len(c.columns)
+	width := len(c.degrees)
 	c.scratch = &sync.Pool{New: func() any { return &rowScratch{make([]float32, width), make([]float32, width)} }}
 
 	c.floor = make([]float32, len(c.base))
-	rows, columns := greedy.All(len(c.base)), greedy.All(len(c.columns))
-	advance := work.Track(ctx, "similarities", len(rows))
+	rows, columns := greedy.All(len(c.base)), greedy.All(len(c.degrees))
+	advance, fill := work.Track(ctx, "similarities", len(rows)), c.against(len(rows), columns)
 	return c, work.Chunks(ctx, len(rows), simtable.Batch, func(_, lo, hi int) {
-		c.fill(rows[lo:hi], columns, func(u int32, costs []float32) { c.floor[u] = lowest(costs) })
+		fill(rows[lo:hi], func(u int32, costs []float32) { c.floor[u] = lowest(costs) })
 		advance(hi - lo)
 	})
 }
@@ -81,17 +81,27 @@ func (c *costs) batch() int {
 	return simtable.Batch
 }
 
-func (c *costs) fill(rows, columns []int32, visit func(int32, []float32)) {
+// against implements greedy.Costs.
+func (c *costs) against(rows int, nodes []int32) greedy.Rows {
+	table, places := c.table.Narrow(rows, nodes)
+	columns := make([]column, len(nodes))
+	for i, v := range nodes {
+		columns[i] = column{places[i], c.degrees[v]}
+	}
+	return func(rows []int32, visit func(int32, []float32)) { c.fill(table, rows, nodes, columns, visit) }
+}
+
+func (c *costs) fill(table *simtable.Table, rows, nodes []int32, columns []column, visit func(int32, []float32)) {
 	s := c.scratch.Get().(*rowScratch)
 	defer c.scratch.Put(s)
-	out := s.costs[:len(columns)]
-	c.table.Rows(rows, func(u int32, similarities []float32) {
-		topology(out, columns, c.columns, similarities, c.base[u], c.similarity)
+	out := s.costs[:len(nodes)]
+	table.Rows(rows, func(u int32, similarities []float32) {
+		topology(out, columns, similarities, c.base[u], c.similarity)
 		if c.links != nil && len(c.links[u]) > 0 {
 			for _, l := range c.links[u] {
 				s.scores[l.Node] = c.sequence * l.Score
 			}
-			for i, v := range columns {
+			for i, v := range nodes {
 				out[i] -= s.scores[v]
 			}
 			for _, l := range c.links[u] {
@@ -103,9 +113,9 @@ func (c *costs) fill(rows, columns []int32, visit func(int32, []float32)) {
 }
 
 //go:noinline
-func topology(out []float32, picks []int32, columns []column, similarities []float32, base, weight float32) {
-	out = out[:len(picks)]
-	for i, v := range picks {
-		out[i] = base - (columns[v].degree + float32(weight*similarities[columns[v].class]))
+func topology(out []float32, columns []column, similarities []float32, base, weight float32) {
+	out = out[:len(columns)]
+	for i, c := range columns {
+		out[i] = base - (c.degree + float32(weight*similarities[c.place]))
 	}
 }

@@ -54,7 +54,7 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 
 func solve(ctx context.Context, p align.Problem, c *costs, seed uint64) ([]int32, error) {
 	n, columns := p.Small.NumNodes(), p.Large.NumNodes()
-	m := greedy.New(n, columns, seed, c.batch(), c.fill)
+	m := greedy.New(n, columns, seed, c.batch(), c.against)
 	seeds := m.Queue(greedy.All(n), greedy.All(columns), c.floor)
 	small := newSpheres(p.Small, func(u int32) bool { return m.Partner[u] < 0 })
 	large := newSpheres(p.Large, func(v int32) bool { return !m.Taken[v] })

@@ -106,7 +106,7 @@ func TestMatchesTheFormulaAndANaiveLoop(t *testing.T) {
 		c := Must(newCosts(ctx, m, p))
 		cost := make([][]float32, g.NumNodes())
 		for u := range cost {
-			c.fill([]int32{int32(u)}, greedy.All(40), func(_ int32, row []float32) { cost[u] = slices.Clone(row) })
+			c.against(1, greedy.All(40))([]int32{int32(u)}, func(_ int32, row []float32) { cost[u] = slices.Clone(row) })
 			for v := range cost[u] {
 				degrees := float64(g.Degree(u)+h.Degree(v)) / float64(g.MaxDegree()+h.MaxDegree())
 				want := 2 - ((1-m.Alpha)*degrees + m.Alpha*signature.Similarity(left[u], right[v]))

@@ -49,11 +49,13 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 	}
 	return func(ctx context.Context, seed uint64) ([]int32, error) {
 		costs := make([]float32, r.Columns)
-		matching := greedy.New(r.Rows, r.Columns, seed, 1, func(rows, columns []int32, visit func(int32, []float32)) {
-			for i, v := range columns {
-				costs[i] = -*r.At(int(rows[0]), int(v))
+		matching := greedy.New(r.Rows, r.Columns, seed, 1, func(_ int, columns []int32) greedy.Rows {
+			return func(rows []int32, visit func(int32, []float32)) {
+				for i, v := range columns {
+					costs[i] = -*r.At(int(rows[0]), int(v))
+				}
+				visit(rows[0], costs[:len(columns)])
 			}
-			visit(rows[0], costs[:len(columns)])
 		})
 		matching.Queue(greedy.All(r.Rows), greedy.All(r.Columns), nil).Drain(ctx)
 		if matching.Size < r.Rows {
