@@ -51,8 +51,8 @@ lint: .env/bin/golangci-lint .env/venv/dev ## Run the linters and type checkers
 	$(PY) -m ruff format --check e2e
 	$(PY) -m mypy --ignore-missing-imports --check-untyped-defs e2e
 
-race: check-go ## Run the Go tests under the race detector, without the real data (needs a C compiler)
-	CGO_ENABLED=1 GRAAL_DATA= go test -race ./...
+race: check-go ## Run the Go tests under the race detector (needs a C compiler)
+	CGO_ENABLED=1 go test -race ./...
 
 e2e: setup .env/venv/dev ## Test JupyterLab in Chromium, the installs, and other programs' view of our output
 	$(PY) -m pytest -q -p no:cacheprovider e2e $(E2EFLAGS)

@@ -4,9 +4,12 @@ package geometry
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/graal-go/graal/internal/work"
 )
 
 // Point is a place in biochemical space.
@@ -54,8 +57,8 @@ type pair struct {
 	distance float64
 }
 
-// Closest returns the m closest pairs, or all pairs if there are fewer.
-func Closest(points []Point, m int) [][2]int32 {
+// Closest returns the m closest pairs, or all pairs if there are fewer, or nil if ctx ends.
+func Closest(ctx context.Context, points []Point, m int) [][2]int32 {
 	m = min(m, len(points)*(len(points)-1)/2)
 	if m <= 0 {
 		return nil
@@ -68,6 +71,9 @@ func Closest(points []Point, m int) [][2]int32 {
 	radius := max(1e-9, extent*math.Cbrt(float64(m)/float64(len(points)*len(points)))/16)
 	pairs := within(points, radius)
 	for len(pairs) < m {
+		if work.Stopped(ctx) {
+			return nil
+		}
 		radius *= min(3, 1.05*math.Cbrt(float64(m)/float64(len(pairs)+1))+0.05)
 		pairs = within(points, radius)
 	}

@@ -4,6 +4,7 @@
 package synthetic
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -60,7 +61,7 @@ func (g genome) network(noise float64, rng *rand.Rand) string {
 	for i := range g {
 		points[i] = g[i].at
 	}
-	edges := geometry.Closest(points, edgesPerGene*len(g))
+	edges := geometry.Closest(context.Background(), points, edgesPerGene*len(g))
 	for sound, wanted := len(edges), int(float64(len(edges))*(1+noise)); len(edges) < wanted; {
 		u, v := edges[rng.IntN(sound)][0], edges[rng.IntN(sound)][1]
 		if e := [2]int32{min(u, v), max(u, v)}; u != v && !slices.Contains(edges, e) {

@@ -103,12 +103,13 @@ func (s Series) points() (plotter.XYs, error) {
 	return points, nil
 }
 
-// Lines draws each series as a line, with marks if it has few points.
+// Lines draws each series as a line, with marks if all have few points.
 func Lines(a Axes, series ...Series) *Figure {
 	p := newPlot(a)
 	var names []string
 	var keys [][]plot.Thumbnailer
 	colour := 0
+	marked := !slices.ContainsFunc(series, func(s Series) bool { return len(s.X) > 20 })
 	for _, s := range series {
 		points, err := s.points()
 		if err == nil && a.LogX && slices.ContainsFunc(s.X, func(x float64) bool { return x <= 0 }) {
@@ -123,7 +124,7 @@ func Lines(a Axes, series ...Series) *Figure {
 		key := []plot.Thumbnailer{line}
 		if p.Add(line); s.Reference {
 			line.Color, line.Dashes = grey, []vg.Length{4, 3}
-		} else if colour++; len(points) <= 20 {
+		} else if colour++; marked || len(points) == 1 {
 			p.Add(marks)
 			key = append(key, marks)
 		}

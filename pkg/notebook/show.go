@@ -68,6 +68,9 @@ func tableHTML(df dataframe.DataFrame, rows int) string {
 		if types[column] == series.String {
 			side = "left"
 		}
+		if len(text) > 20 {
+			side += ";min-width:14em" // or a wide table squeezes it to a word a line
+		}
 		fmt.Fprintf(&page, `<%s style="text-align:%s">%s</%[1]s>`, tag, side, html.EscapeString(text))
 	}
 	// The classes keep a dollar sign from being typeset as mathematics.

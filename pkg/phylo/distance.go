@@ -113,7 +113,7 @@ func NullAgreement(ctx context.Context, m align.Method, model randnet.Model, net
 		d, err := cache.Get(ctx, cache.NewKey("null-tree", parts, sample), func() (Distances, error) {
 			var drawn []*network.Network
 			for _, g := range networks {
-				like, err := model.Like(g, random.Derive(seed, g.Label(), sample))
+				like, err := model.Like(ctx, g, random.Derive(seed, g.Label(), sample))
 				if err != nil {
 					return Distances{}, err
 				}

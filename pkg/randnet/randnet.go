@@ -1,6 +1,7 @@
 package randnet
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/graal-go/graal/internal/geometry"
 	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/network"
 )
 
@@ -37,7 +39,7 @@ type edge = [2]int32
 func ordered(u, v int32) edge { return edge{min(u, v), max(u, v)} }
 
 // Like draws a network of g's size.
-func (model Model) Like(g *network.Network, seed uint64) (*network.Network, error) {
+func (model Model) Like(ctx context.Context, g *network.Network, seed uint64) (*network.Network, error) {
 	rng, n, m := random.New(seed, model), g.NumNodes(), g.NumEdges()
 	var edges []edge
 	switch model {
@@ -50,7 +52,7 @@ func (model Model) Like(g *network.Network, seed uint64) (*network.Network, erro
 			edges = append(edges, edge{int32(e.From().ID()), int32(e.To().ID())})
 		}
 	case ERDD:
-		edges = rewire(g, rng)
+		edges = rewire(ctx, g, rng)
 	case SFBA:
 		edges = attach(n, m, rng)
 	case Sticky:
@@ -60,11 +62,14 @@ func (model Model) Like(g *network.Network, seed uint64) (*network.Network, erro
 		for i := range points {
 			points[i] = geometry.Point{rng.Float64(), rng.Float64(), rng.Float64()}
 		}
-		edges = geometry.Closest(points, m)
+		edges = geometry.Closest(ctx, points, m)
 	case GEOGD:
-		edges = geometry.Closest(geometry.Grow(n, rng), m)
+		edges = geometry.Closest(ctx, geometry.Grow(n, rng), m)
 	default:
 		return nil, fmt.Errorf("unknown model %q; the models are %v", model, Models())
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
 	names := g.Names()
 	if model != ERDD && model != Sticky {
@@ -83,7 +88,7 @@ func (model Model) Like(g *network.Network, seed uint64) (*network.Network, erro
 
 // rewire exchanges the ends of random pairs of edges, which unlike joining stubs keeps
 // every degree exactly.
-func rewire(g *network.Network, rng *rand.Rand) []edge {
+func rewire(ctx context.Context, g *network.Network, rng *rand.Rand) []edge {
 	const swapsPerEdge = 10
 	var edges []edge
 	present := make(map[edge]bool, g.NumEdges())
@@ -91,7 +96,7 @@ func rewire(g *network.Network, rng *rand.Rand) []edge {
 		edges = append(edges, edge{int32(u), int32(v)})
 		present[edges[len(edges)-1]] = true
 	}
-	for range swapsPerEdge * len(edges) {
+	for swap := 0; swap < swapsPerEdge*len(edges) && !work.Stopped(ctx); swap++ {
 		i, j, flip := rng.IntN(len(edges)), rng.IntN(len(edges)), rng.IntN(2)
 		a, b := ordered(edges[i][0], edges[j][flip]), ordered(edges[i][1], edges[j][1-flip])
 		if a[0] == a[1] || b[0] == b[1] || present[a] || present[b] {

@@ -1,6 +1,7 @@
 package randnet_test
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"testing"
@@ -16,13 +17,13 @@ import (
 func TestSizesAndSeeds(t *testing.T) {
 	for _, g := range []*network.Network{Net("a b"), Random(7, 1, 1), Random(30, 0.8, 1), Random(200, 0.003, 1), Random(200, 0.05, 1)} {
 		for _, model := range randnet.Models() {
-			drawn := Must(model.Like(g, 1))
+			drawn := Must(model.Like(context.Background(), g, 1))
 			Equal(t, "names", drawn.Names(), g.Names())
-			Equal(t, "same seed", Must(model.Like(g, 1)).Digest(), drawn.Digest())
+			Equal(t, "same seed", Must(model.Like(context.Background(), g, 1)).Digest(), drawn.Digest())
 			if model != randnet.Sticky {
 				Equal(t, string(model)+" edges", drawn.NumEdges(), g.NumEdges())
 			}
-			if g.NumNodes() > 100 && Must(model.Like(g, 2)).Digest() == drawn.Digest() {
+			if g.NumNodes() > 100 && Must(model.Like(context.Background(), g, 2)).Digest() == drawn.Digest() {
 				t.Errorf("%s ignores the seed", model)
 			}
 		}
@@ -40,19 +41,19 @@ func moments(g *network.Network) (variance, clustering float64) {
 
 func TestDefiningProperties(t *testing.T) {
 	base := Random(2000, 0.004, 1)
-	dispersion, clustering := moments(Must(randnet.ER.Like(base, 1)))
+	dispersion, clustering := moments(Must(randnet.ER.Like(context.Background(), base, 1)))
 	Near(t, "ER's degrees are Poisson", dispersion, 1, 0.12)
 	Near(t, "ER's clustering is its density", clustering, 0.004, 0.002)
 
-	geo := Must(randnet.GEO3D.Like(base, 1))
+	geo := Must(randnet.GEO3D.Like(context.Background(), base, 1))
 	_, clustering = moments(geo)
 	Near(t, "GEO-3D's clustering is 15/32, and a little more from the walls", clustering, 0.49, 0.03)
 
-	if dispersion, clustering = moments(Must(randnet.GEOGD.Like(base, 1))); dispersion < 3 || clustering < 0.45 {
+	if dispersion, clustering = moments(Must(randnet.GEOGD.Like(context.Background(), base, 1))); dispersion < 3 || clustering < 0.45 {
 		t.Errorf("gene duplication gives dispersion %v and clustering %v; want dense families", dispersion, clustering)
 	}
 
-	rewired := Must(randnet.ERDD.Like(geo, 1))
+	rewired := Must(randnet.ERDD.Like(context.Background(), geo, 1))
 	for v := range geo.NumNodes() {
 		Equal(t, "ER-DD's degree", rewired.Degree(v), geo.Degree(v))
 	}
@@ -60,7 +61,7 @@ func TestDefiningProperties(t *testing.T) {
 	Near(t, "ER-DD forgets the geometry", clustering, 0, 0.01)
 
 	// With k edges for each new node, the share of degree d or more is k(k+1)/(d(d+1)).
-	scaleFree, hubs := Must(randnet.SFBA.Like(base, 1)), 0.0
+	scaleFree, hubs := Must(randnet.SFBA.Like(context.Background(), base, 1)), 0.0
 	for v := range 2000 {
 		hubs += float64(min(1, scaleFree.Degree(v)/20)) / 2000
 	}
@@ -72,7 +73,7 @@ func TestStickyEdgesFollowTheDegrees(t *testing.T) {
 	const draws = 3000
 	seen := map[[2]int]float64{}
 	for seed := range uint64(draws) {
-		for u, v := range Must(randnet.Sticky.Like(g, seed)).Edges() {
+		for u, v := range Must(randnet.Sticky.Like(context.Background(), g, seed)).Edges() {
 			seen[[2]int{u, v}]++
 		}
 	}
@@ -92,7 +93,7 @@ func TestGeometricEdgesAreTheClosestPairs(t *testing.T) {
 		}
 	}
 	slices.Sort(distances)
-	for i, e := range geometry.Closest(points, 900) {
+	for i, e := range geometry.Closest(t.Context(), points, 900) {
 		Equal(t, "distance", points[e[0]].SquaredDistance(points[e[1]]), distances[i])
 	}
 }
@@ -107,7 +108,7 @@ func BenchmarkLike(b *testing.B) {
 		for _, model := range randnet.Models() {
 			b.Run(fmt.Sprint(model, "/", n), func(b *testing.B) {
 				for b.Loop() {
-					Must(model.Like(g, 1))
+					Must(model.Like(context.Background(), g, 1))
 				}
 			})
 		}
@@ -116,7 +117,7 @@ func BenchmarkLike(b *testing.B) {
 
 func Example() {
 	g := network.FromEdges("path", [2]string{"a", "b"}, [2]string{"b", "c"}, [2]string{"c", "d"})
-	drawn, _ := randnet.GEO3D.Like(g, 1)
+	drawn, _ := randnet.GEO3D.Like(context.Background(), g, 1)
 	fmt.Println(drawn)
 	// Output: geo-3d like path: 4 nodes, 3 edges
 }

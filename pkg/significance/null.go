@@ -38,8 +38,8 @@ func Sample(ctx context.Context, m align.Method, model randnet.Model, g, h *netw
 	scores, err := work.Map(ctx, string(model)+" samples", n, func(ctx context.Context, i int) (align.Score, error) {
 		key := cache.NewKey("null", methodKey, model, g.Digest(), h.Digest(), seed, i)
 		return cache.Get(ctx, key, func() (align.Score, error) {
-			left, errLeft := model.Like(g, random.Derive(seed, "left", i))
-			right, errRight := model.Like(h, random.Derive(seed, "right", i))
+			left, errLeft := model.Like(ctx, g, random.Derive(seed, "left", i))
+			right, errRight := model.Like(ctx, h, random.Derive(seed, "right", i))
 			if errLeft != nil || errRight != nil {
 				return align.Score{}, cmp.Or(errLeft, errRight)
 			}
@@ -91,7 +91,7 @@ func Summarize(observed float64, samples []float64) Summary {
 func Fit(ctx context.Context, model randnet.Model, g *network.Network, n int, seed uint64) (float64, error) {
 	distances, err := work.Map(ctx, string(model)+" fit", n, func(ctx context.Context, i int) (float64, error) {
 		return cache.Get(ctx, cache.NewKey("fit", model, g.Digest(), seed, i), func() (float64, error) {
-			drawn, err := model.Like(g, random.Derive(seed, "fit", i))
+			drawn, err := model.Like(ctx, g, random.Derive(seed, "fit", i))
 			if err != nil {
 				return 0, err
 			}

@@ -1,6 +1,7 @@
 package significance
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"math/big"
@@ -58,7 +59,7 @@ func TestSamplesIgnoreThreadsAndSurviveAnInterruption(t *testing.T) {
 func TestFitFindsTheModelThatMadeANetwork(t *testing.T) {
 	models := []randnet.Model{randnet.ER, randnet.SFBA, randnet.GEO3D}
 	for _, made := range models {
-		g := Must(made.Like(Random(300, 0.03, 1), 9))
+		g := Must(made.Like(context.Background(), Random(300, 0.03, 1), 9))
 		for _, other := range models {
 			if other != made && Must(Fit(t.Context(), other, g, 2, 1)) <= Must(Fit(t.Context(), made, g, 2, 1)) {
 				t.Errorf("%s fits a network of %s better", other, made)

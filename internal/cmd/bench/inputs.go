@@ -62,5 +62,5 @@ func source(name, form string) (*network.Network, error) {
 	if model == "" {
 		return g, nil
 	}
-	return randnet.Model(model).Like(g, uint64(nodes))
+	return randnet.Model(model).Like(context.Background(), g, uint64(nodes))
 }

@@ -86,7 +86,10 @@ func (p *page) take(output any) bool {
 //go:embed site.html
 var siteTemplate string
 
-var notebookLink = regexp.MustCompile(`href="(\d\d-[a-z-]+)\.ipynb"`)
+var (
+	notebookLink = regexp.MustCompile(`href="(\d\d-[a-z-]+)\.ipynb"`)
+	codeBlock    = regexp.MustCompile(`(?s)<div class=" ?highlight[^"]*"><pre>.*?</pre></div>`)
+)
 
 func writeSite(dir, fragments string, pages []*page) error {
 	site := template.Must(template.New("").Parse(siteTemplate))
@@ -102,6 +105,7 @@ func writeSite(dir, fragments string, pages []*page) error {
 			return err
 		}
 		body = notebookLink.ReplaceAll(body, []byte(`href="$1.html"`))
+		body = codeBlock.ReplaceAll(body, []byte(`<details><summary>Code</summary>$0</details>`))
 		if err := write(p.Name, "notebook", map[string]any{"Title": p.Title, "Synthetic": p.Synthetic, "Body": template.HTML(body)}); err != nil {
 			return err
 		}
