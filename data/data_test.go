@@ -118,5 +118,5 @@ func TestAFolderOfMaps(t *testing.T) {
 func Example() {
 	g, _ := Network(context.Background(), SyntheticStudy().Left) // or "yeast2", or a file
 	fmt.Println(g.Label(), g.NumEdges())
-	// Output: synth-a1 1056
+	// Output: synth-a1 1116
 }
