@@ -67,12 +67,9 @@ func groups() (all []group) {
 		noisy.trials = append(noisy.trials, graal(n, "", "align"+pair+"--method refined --seed {seed} --out a",
 			"node_correctness:graal score"+pair+"a.aln --json --truth @"+n+".truth"))
 	}
-	blended := group{name: "sequence"}
-	for _, beta := range []string{"0.35", "0.45"} {
-		blended.trials = append(blended.trials, graal("beta "+beta, "", "align yeast2 human1 --method refined --seed {seed} --out a --similarity yeast2-human1 --beta "+beta,
-			"s3:graal score yeast2 human1 a.aln --json", "share:graal sharing a.aln --json"+goFiles))
-	}
-	return append(all, noisy, blended,
+	return append(all, noisy,
+		group{"sequence", []trial{graal("beta 0.35", "", "align yeast2 human1 --method refined --seed {seed} --out a --similarity yeast2-human1 --beta 0.35",
+			"s3:graal score yeast2 human1 a.aln --json", "share:graal sharing a.aln --json"+goFiles)}},
 		group{"align", append(counters("yeast2", "human1"),
 			graal("GRAAL", "SCOPE", "align yeast2 human1 --threads 2 --out a"),
 			graal("core of 40 runs", "GRAAL", "align yeast2 human1 --threads 2 --runs 40 --core"),
