@@ -3,10 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"encoding/json"
-	"os"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -19,6 +15,8 @@ import (
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"
 )
+
+var methodNames = []string{"graal", "isorank", "refined", "random"}
 
 // methodFlags choose an aligner.
 type methodFlags struct {
@@ -64,7 +62,7 @@ func (m *methodFlags) check() error {
 	case scored && m.Method == "random":
 		return wrongCallf("--method random takes no --similarity")
 	}
-	return cmp.Or(oneOf("method", m.Method, "graal", "isorank", "refined", "random"), oneOf("objective", m.Objective, "s3", "ec"))
+	return cmp.Or(oneOf("method", m.Method, methodNames...), oneOf("objective", m.Objective, "s3", "ec"))
 }
 
 // method builds the aligner. g and h are needed only with sequence scores.
@@ -83,52 +81,4 @@ func (a *app) method(ctx context.Context, m *methodFlags, g, h *network.Network)
 		"refined": refine.Method{Objective: refine.Objective(m.Objective), Effort: m.Effort, Sequence: blend},
 		"random":  align.Random{},
 	}[m.Method], nil
-}
-
-// recordVersion is the version of the format of PREFIX.json.
-const recordVersion = 1
-
-// record is PREFIX.json: an alignment's scores, and how it was made.
-type record struct {
-	FormatVersion int    `json:"format_version"`
-	GraalVersion  string `json:"graal_version"`
-	scores
-	methodFlags
-	Seed        uint64       `json:"seed"`
-	Runs        int          `json:"runs"`
-	Core        bool         `json:"core"`
-	Start       string       `json:"start,omitempty"`
-	Interrupted bool         `json:"interrupted"`
-	Networks    [2]described `json:"networks"`
-}
-
-type described struct {
-	Name   string `json:"name"`
-	Nodes  int    `json:"nodes"`
-	Edges  int    `json:"edges"`
-	Digest string `json:"digest"`
-}
-
-func describe(g *network.Network) described {
-	return described{g.Label(), g.NumNodes(), g.NumEdges(), g.Digest()}
-}
-
-// adopt takes the method from the record beside an alignment, if there is one for it and no
-// method was asked for. It returns the record's path if the flags differ from it.
-func (m *methodFlags) adopt(path string, aligned *align.Alignment) (differs string) {
-	path = strings.TrimSuffix(path, ".aln") + ".json"
-	content, err := os.ReadFile(path)
-	var r record
-	if err != nil || json.Unmarshal(content, &r) != nil || r.FormatVersion != recordVersion || r.Score != aligned.Score() {
-		return ""
-	}
-	r.flags = m.flags
-	if !slices.ContainsFunc([]string{"method", "alpha", "similarity", "beta", "objective", "effort"}, m.flags.Changed) &&
-		slices.Contains([]string{"graal", "isorank", "refined", "random"}, r.Method) {
-		*m = r.methodFlags
-	}
-	if *m != r.methodFlags {
-		return path
-	}
-	return ""
 }

@@ -37,6 +37,5 @@ func CancelAt(ctx context.Context, task string, steps int) context.Context {
 			cancel()
 		}
 	}
-	context.AfterFunc(ctx, cancel)
 	return job.With(ctx, settings)
 }
