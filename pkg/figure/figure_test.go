@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"testing"
 
+	"gonum.org/v1/plot"
+
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/figure"
@@ -24,11 +26,13 @@ func TestNamesStayTextInEveryFormat(t *testing.T) {
 	a := Must(align.New(g, g, []align.Pair{{Left: odd, Right: odd}, {Left: "a", Right: "a"}}))
 	d := phylo.Distances{Labels: []string{odd, "a"}, Values: [][]float64{{0, 0.5}, {0.5, 0}}}
 	series := figure.Series{Name: odd, X: []float64{1}, Y: []float64{2}}
+	own := plot.New()
+	own.Title.Text = odd
 	for i, f := range []*figure.Figure{
 		figure.Network(odd, g), figure.Network(odd, Net("")), figure.Labelled("", g), figure.Pairs("", a),
 		figure.Neighborhood(a, transfer.Node{Side: transfer.Right, Name: "a"}), figure.Tree("", Must(phylo.UPGMA(d)), nil), figure.Heatmap("", d),
 		figure.Lines(figure.Axes{LogX: true}, series), figure.Bars(figure.Axes{}, []string{"a"}, series),
-		figure.Row(figure.Samples(figure.Axes{}, series), figure.Graphlets()),
+		figure.Row(figure.Samples(figure.Axes{}, series), figure.Graphlets()), figure.FromPlot(own),
 	} {
 		for extension, start := range map[string]string{"svg": "<?xml", "pdf": "%PDF", "png": "\x89PNG"} {
 			path := filepath.Join(t.TempDir(), "figure."+extension)

@@ -31,6 +31,15 @@ func TestNamesSurviveFrames(t *testing.T) {
 	Fails(t, err, "other")
 }
 
+func TestCCSsComeLargestFirst(t *testing.T) {
+	g := Net("a b x y y z z x")
+	var same []align.Pair
+	for _, name := range g.Names() {
+		same = append(same, align.Pair{Left: name, Right: name})
+	}
+	Equal(t, "rows", table.CCSs(Must(align.New(g, g, same))).Records(), "[[rank nodes edges] [1 3 3] [2 2 1]]")
+}
+
 func TestExportsCannotStartAFormula(t *testing.T) {
 	df := table.New("name", "x").Add("=1+1", -1.5).Add(" @a", 7e-8).Add(`a,"b"`, nil).Add("NaN", 0.0).Frame()
 	var csv, tsv strings.Builder
