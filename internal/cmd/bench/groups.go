@@ -7,10 +7,7 @@ import (
 	"github.com/graal-go/graal/data"
 )
 
-const (
-	goFiles  = " --ontology go-basic --left yeast-2011 --right human"
-	shuffled = " @yeast2.el @human1.shuffled.el "
-)
+const goFiles = " --ontology go-basic --left yeast-2011 --right human"
 
 func graal(name, against, arguments string, measures ...string) trial {
 	return trial{name: name, against: against, commands: []string{"graal " + arguments + " --no-cache"}, measures: measures}
@@ -36,20 +33,21 @@ func counters(networks ...string) (peers []trial) {
 	return peers
 }
 
-func withSANA(name, arguments string, trials ...trial) []trial {
+// refinedAndSANA sets refined, with our arguments, against SANA with its own.
+func refinedAndSANA(ours, theirs string) []trial {
+	networks := " " + *small + " " + *large + " "
+	scores := func(file string) []string {
+		score := "graal score" + networks + file + " --json"
+		return []string{"s3:" + score, "ec:" + score}
+	}
+	trials := []trial{graal("refined", "SANA", "align"+networks+"--method refined --seed {seed} --out a "+ours, scores("a.aln")...)}
 	if *sana == "" {
 		return trials
 	}
-	score := "graal score" + shuffled + "sana.align --json"
 	return append(trials, trial{
-		name: name, measures: []string{"s3:" + score, "ec:" + score},
-		commands: []string{"sana -fg1 @yeast2.el -fg2 @human1.shuffled.el -tolerance 0 -seed {seed} -o sana " + arguments},
+		name: "SANA", measures: scores("sana.align"),
+		commands: []string{"sana -fg1 " + *small + " -fg2 " + *large + " -tolerance 0 -seed {seed} -o sana " + theirs},
 	})
-}
-
-func refined(name, against, arguments string) trial {
-	score := "graal score" + shuffled + "a.aln --json"
-	return graal(name, against, "align"+shuffled+"--method refined --seed {seed} --out a "+arguments, "s3:"+score, "ec:"+score)
 }
 
 func groups() (all []group) {
@@ -94,9 +92,9 @@ func groups() (all []group) {
 			graal("scale-free", "", "align @sf-ba_2400_16200.drawn @sf-ba_9100_41300.drawn"),
 			graal("scale-free, ten times", "scale-free", "align @sf-ba_24000_162000.drawn @sf-ba_91000_413000.drawn"),
 		}},
-		group{"refined for S3", withSANA("SANA", "-s3 1 -t 1", refined("refined", "SANA", ""))},
-		group{"refined for EC", withSANA("SANA", "-ec 1 -s3 0 -t 1", refined("refined", "SANA", "--objective ec"))},
-		group{"long run", withSANA("SANA", "-s3 1 -t 10", refined("effort 5", "SANA", "--effort 5"))},
+		group{"refined for S3", refinedAndSANA("", "-s3 1 -t 1")},
+		group{"refined for EC", refinedAndSANA("--objective ec", "-ec 1 -s3 0 -t 1")},
+		group{"long run", refinedAndSANA("--effort 5", "-s3 1 -t 10")},
 		group{"biogrid", []trial{graal("refined", "", "align biogrid-yeast biogrid-human --method refined --out a", "s3:graal score biogrid-yeast biogrid-human a.aln --json")}},
 		group{"rank", []trial{
 			graal("fit both sides, rank all targets", "", "rank yeast2 human1 --similarity yeast2-human1"+goFiles),

@@ -25,6 +25,8 @@ var (
 	counter   = flag.String("counter", "", "another orbit counter's command, with {} for a file of \"nodes edges\" and numbered pairs")
 	sana      = flag.String("sana", "", "SANA's binary")
 	sanaRuns  = flag.Int("sana-runs", 1, "runs of SANA, whose time is set by the clock")
+	small     = flag.String("small", "@yeast2.el", "the smaller edge list of the groups refined and long")
+	large     = flag.String("large", "@human1.shuffled.el", "the larger one")
 	generate  = flag.String("generate", "", "write this input and stop (the benchmark calls itself so)")
 )
 
@@ -59,8 +61,8 @@ func bench() error {
 	if err != nil {
 		return err
 	}
-	for _, path := range []*string{graalPath, scope, sana} {
-		if *path != "" {
+	for _, path := range []*string{graalPath, scope, sana, small, large} {
+		if *path != "" && !strings.HasPrefix(*path, "@") {
 			if *path, err = filepath.Abs(*path); err != nil {
 				return err
 			}
