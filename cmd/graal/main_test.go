@@ -129,5 +129,5 @@ func TestResultsMatchCodeVersion(t *testing.T) {
 	} {
 		fmt.Fprint(hash, output(t, line))
 	}
-	Equal(t, "version and fingerprint", fmt.Sprintf("%d %.8x", cache.CodeVersion, hash.Sum(nil)), "1 d6b65361680714fd")
+	Equal(t, "version and fingerprint", fmt.Sprintf("%d %.8x", cache.CodeVersion, hash.Sum(nil)), "2 5b6152b74896abd1")
 }

@@ -21,7 +21,7 @@ import (
 
 // CodeVersion is part of every key. Raise it when a computation's result changes;
 // TestResultsMatchCodeVersion in cmd/graal fails as a reminder.
-const CodeVersion = 1
+const CodeVersion = 2
 
 const header = "graal cache 1\n"
 

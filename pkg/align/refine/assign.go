@@ -24,7 +24,7 @@ func (s *search) round(ctx context.Context, x *dense.Matrix) []int32 {
 // others share. The score cannot tell them apart, but such pairs are more often true.
 func (s *search) consensus(ctx context.Context, images []int32) result {
 	c := s.newChain(images, random.Derive(s.seed, "consensus"))
-	if s.Large.NumNodes() > maxRelaxNodes || 4*c.conserved < 3*s.Small.NumEdges() {
+	if s.Large.NumNodes() > maxRelaxNodes || !c.nearlyWhole() {
 		return result{score: -1} // far from identical, the networks have no one true alignment to vote on
 	}
 	votes := make([]map[int32]float32, len(images))
@@ -48,7 +48,9 @@ func (s *search) consensus(ctx context.Context, images []int32) result {
 		return result{score: -1}
 	}
 	c = s.newChain(voted, 0)
-	s.anneal(ctx, c, schedule{})
+	for range 10 { // the most voted pairs need not all fit together
+		c.quench(ctx, s.order)
+	}
 	return result{c.best, c.bestScore}
 }
 

@@ -1,7 +1,7 @@
 // Package refine is an aligner that optimises S3 or EC directly.
 //
-// It anneals many short runs, grafts well-conserved regions of the runners-up onto the
-// best, and anneals that one slowly. When the networks are of similar size it also
+// It anneals several runs, grafts well-conserved regions of the runners-up onto the
+// best, and anneals that one again. When the networks are of similar size it also
 // relaxes the problem to a doubly stochastic matrix, which finds near-identical
 // networks' true alignment where annealing gets stuck. The better result is kept.
 //

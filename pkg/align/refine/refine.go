@@ -73,8 +73,8 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 	if m.Objective != S3 && m.Objective != EC {
 		return nil, fmt.Errorf("the objective must be s3 or ec, not %q", m.Objective)
 	}
-	if m.Effort < 1 || m.Effort > len(plans) {
-		return nil, fmt.Errorf("the effort must be from 1 to %d", len(plans))
+	if m.Effort < 1 || m.Effort > len(efforts) {
+		return nil, fmt.Errorf("the effort must be from 1 to %d", len(efforts))
 	}
 	pr, err := newProblem(m, p)
 	if err != nil {
@@ -84,10 +84,10 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 	if err != nil {
 		return nil, err
 	}
-	plan := plans[m.Effort-1]
-	relaxed := sync.OnceValues(func() (*dense.Matrix, error) { return pr.relax(work.Quiet(ctx), plan.relaxSteps) })
+	amount := efforts[m.Effort-1]
+	relaxed := sync.OnceValues(func() (*dense.Matrix, error) { return pr.relax(work.Quiet(ctx), amount.relaxSteps) })
 	return func(ctx context.Context, seed uint64) ([]int32, error) {
-		return pr.newSearch(plan, seed).run(ctx, start, relaxed)
+		return pr.newSearch(amount, seed).run(ctx, start, relaxed)
 	}, nil
 }
 

@@ -3,9 +3,12 @@ package refine
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
+	"strconv"
 	"testing"
 
+	"github.com/graal-go/graal/internal/greedy"
 	"github.com/graal-go/graal/internal/random"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/align"
@@ -77,13 +80,20 @@ func TestRunningScoreEqualsAFreshOne(t *testing.T) {
 		m := variant(g, h, seed)
 		c := Must(newProblem(m, align.NewProblem(g, h))).newChain(random.Order(h.NumNodes(), seed)[:30], seed)
 		c.weigh()
+		c.ballot.setHeat(float32(c.unit))
 		for step := range 300 {
 			u := int32(step % 30)
-			if v := c.choose(u, unit); v != c.image[u] {
-				c.move(u, v)
+			if v := c.choose(u); v != c.image[u] {
+				c.relocate(u, v)
 			}
 			Near(t, "score", c.score(), afresh(m, g, h, c.image), 1e-6)
-			Equal(t, "conserved edges by node", c.kept, c.newState(c.image).kept)
+			fresh := c.newChain(c.image, 0)
+			Equal(t, "conserved edges by node", c.kept, fresh.kept)
+			fresh.perEdge, fresh.perInduced, fresh.perHit = c.perEdge, c.perInduced, c.perHit
+			for v := range int32(h.NumNodes()) {
+				fresh.price(v)
+				Equal(t, "price", c.ballot.tallies[v].base, fresh.ballot.tallies[v].base)
+			}
 		}
 	}
 }
@@ -98,18 +108,53 @@ func TestAColdVisitTakesTheBestMove(t *testing.T) {
 			if v != s.image[u] {
 				s.move(u, v)
 			}
-			return int(c.perEdge)*s.conserved - int(c.perInduced)*s.induced, s.kept[u] > 0
+			return int(c.perEdge)*s.conserved - int(c.perInduced)*s.induced, s.kept[u] > 0 || s.kept[c.sites[v].owner] > 0
 		}
 		for u := range int32(20) {
-			chosen, _ := value(u, c.choose(u, 0))
+			chosen, _ := value(u, c.choose(u))
 			for v := range int32(26) {
-				// A swap with a neighbour can keep just their own edge, and is then not a candidate.
-				swapsNeighbors := c.sites[v].owner != c.nobody && g.HasEdge(int(u), int(c.sites[v].owner))
-				if other, conserves := value(u, v); conserves && !swapsNeighbors && other > chosen {
+				if other, conserves := value(u, v); conserves && other > chosen {
 					t.Fatalf("seed %d, node %d: site %d is worth %d, the chosen one %d", seed, u, v, other, chosen)
 				}
 			}
 		}
+	}
+}
+
+func TestDrawsFollowBoltzmannWeights(t *testing.T) {
+	const heat, draws = 1000, 20000
+	b, rng := ballot{tallies: make([]tally, 300)}, random.New(1)
+	b.setHeat(heat)
+	var wins [2]float64
+	for range draws {
+		sites := random.Order(len(b.tallies), rng.Uint64())[:3]
+		b.setTaken(sites[1], heat)
+		b.setFree(sites[2], 0)
+		// So large a span makes the tallies start over every few draws.
+		b.open(sites[0], 0, heat, farthest/4, uint8(rng.Uint32()))
+		b.raise(sites[1:], heat)
+		if i := slices.Index(sites[1:], b.winner); i >= 0 {
+			wins[i]++
+		}
+	}
+	total := 2 + math.Exp(2) // the gains are 0, 0 and 2 temperatures
+	Near(t, "the taken site's share", wins[0]/draws, 1/total, 0.01)
+	Near(t, "the free site's share", wins[1]/draws, math.Exp(2)/total, 0.01)
+}
+
+func TestAHugeHubFitsTheTallies(t *testing.T) {
+	const leaves = 300_000
+	edges := make([][2]string, leaves)
+	for i := range edges {
+		edges[i] = [2]string{"0", strconv.Itoa(i + 1)}
+	}
+	star := network.FromEdges("star", edges...)
+	images := greedy.All(leaves + 1)
+	images[0], images[1] = 1, 0
+	c := Must(newProblem(Method{Objective: EC}, align.NewProblem(star, star))).newChain(images, 1)
+	c.weigh()
+	for range 10 {
+		Equal(t, "the hub's site", c.choose(0), int32(0))
 	}
 }
 
@@ -119,7 +164,7 @@ func TestAssignmentIsOptimal(t *testing.T) {
 		for i := range 24 {
 			weights[i/6][i%6] = float32(rng.IntN(8))
 		}
-		s := Must(newProblem(Method{}, align.NewProblem(Random(4, 1, 1), Random(6, 1, 1)))).newSearch(plans[0], seed)
+		s := Must(newProblem(Method{}, align.NewProblem(Random(4, 1, 1), Random(6, 1, 1)))).newSearch(efforts[0], seed)
 		var got, best float32
 		for u, v := range s.assign(t.Context(), func(u int32, row []float32) { copy(row, weights[u][:]) }) {
 			got += weights[u][v]

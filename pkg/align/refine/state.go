@@ -122,6 +122,9 @@ func (s *state) move(u, v int32) {
 	s.put(u, v)
 }
 
+// nearlyWhole reports whether three quarters of the edges are conserved.
+func (s *state) nearlyWhole() bool { return 4*s.conserved >= 3*s.Small.NumEdges() }
+
 // denominator is what the conserved edges are divided by.
 func (s *state) denominator() float64 {
 	if s.objective == EC {

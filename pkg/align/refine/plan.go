@@ -1,0 +1,84 @@
+package refine
+
+import (
+	"math"
+
+	"github.com/graal-go/graal/pkg/network"
+)
+
+// effort is how much of each stage to run. A pass is about one visit to every node.
+type effort struct {
+	starts, slowPasses, generations, finalPasses, relaxSteps int
+}
+
+var efforts = [...]effort{
+	{2, 12, 0, 35, 60},
+	{4, 65, 5, 80, 200},
+	{8, 200, 15, 235, 600},
+	{24, 550, 50, 750, 1000},
+	{64, 1500, 160, 2200, 2000},
+}
+
+const (
+	startPasses = 11
+	trialPasses = 8
+	// width is how many chains the later stages run. It is fixed, so that the result
+	// does not depend on the threads.
+	width  = 2
+	donors = 8
+	// Beyond this many steps a pass, the effort shrinks to keep the time in bounds.
+	largePass = 3e7
+)
+
+// Temperatures, in units of one edge. Losing an edge is all but ruled out when frozen,
+// and at warm the periphery melts while the dense parts hold.
+const (
+	frozen = 0.09
+	cool   = 0.3
+	warm   = 1.2
+)
+
+// maxHit is the most units that a typical sequence hit is worth. Where edges count for
+// less than that share of a hit, the hit sets the unit.
+const maxHit = 16
+
+// plan is an effort fitted to a problem.
+type plan struct {
+	effort
+	pass      float64 // in steps of the inner loops
+	hot, warm float64
+}
+
+func (p *problem) newPlan(e effort) plan {
+	nodes, edges := float64(p.Small.NumNodes()), float64(p.Small.NumEdges())
+	small, large := endDegree(p.Small), endDegree(p.Large)
+	pass := 300*nodes + 4*edges*(small+large)
+	for _, row := range p.links {
+		pass += float64(3 * len(row))
+	}
+	if share := largePass / pass; share < 1 {
+		shrink := func(n, least int) int { return max(least, int(share*float64(n))) }
+		e.starts, e.generations = shrink(e.starts, width), shrink(e.generations, 0)
+		e.slowPasses, e.finalPasses = shrink(e.slowPasses, 0), shrink(e.finalPasses, 2*trialPasses)
+	}
+
+	// Hot enough to melt the densest parts that both networks have.
+	hot := max(warm, math.Sqrt(min(small, large))/2)
+	if p.objective == EC {
+		hot *= 1.5 // nothing pushes back on crowding into hubs, so they hold harder
+	}
+	held := 1.0 // sequence hits hold nodes in place too
+	if hit := (1 - p.beta) * p.typicalHit * edges; hit > 0 {
+		held = math.Sqrt(1 + min(maxHit, hit/(p.beta*nodes)))
+	}
+	return plan{effort: e, pass: min(pass, 8*largePass), hot: held * hot, warm: held * warm}
+}
+
+// endDegree is the mean degree at the end of an edge.
+func endDegree(g *network.Network) float64 {
+	squares := 0
+	for v := range g.NumNodes() {
+		squares += g.Degree(v) * g.Degree(v)
+	}
+	return float64(squares) / float64(max(1, 2*g.NumEdges()))
+}
