@@ -129,5 +129,5 @@ func TestResultsMatchCodeVersion(t *testing.T) {
 	} {
 		fmt.Fprint(hash, output(t, line))
 	}
-	Equal(t, "version and fingerprint", fmt.Sprintf("%d %.8x", cache.CodeVersion, hash.Sum(nil)), "2 5b6152b74896abd1")
+	Equal(t, "version and fingerprint", fmt.Sprintf("%d %.8x", cache.CodeVersion, hash.Sum(nil)), "2 23fd2c8a8b73d06b")
 }

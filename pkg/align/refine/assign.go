@@ -20,40 +20,6 @@ func (s *search) round(ctx context.Context, x *dense.Matrix) []int32 {
 	})
 }
 
-// consensus picks, among alignments that score alike, the one whose pairs most of the
-// others share. The score cannot tell them apart, but such pairs are more often true.
-func (s *search) consensus(ctx context.Context, images []int32) result {
-	c := s.newChain(images, random.Derive(s.seed, "consensus"))
-	if s.Large.NumNodes() > maxRelaxNodes || !c.nearlyWhole() {
-		return result{score: -1} // far from identical, the networks have no one true alignment to vote on
-	}
-	votes := make([]map[int32]float32, len(images))
-	for u := range votes {
-		votes[u] = map[int32]float32{}
-	}
-	for range 3 * s.finalPasses {
-		clear(c.rest)
-		c.sweep(ctx, s.order, votingHeat)
-		for u, v := range c.image {
-			votes[u][v]++
-		}
-	}
-	voted := s.assign(ctx, func(u int32, weights []float32) {
-		clear(weights)
-		for v, n := range votes[u] {
-			weights[v] = n
-		}
-	})
-	if voted == nil {
-		return result{score: -1}
-	}
-	c = s.newChain(voted, 0)
-	for range 10 { // the most voted pairs need not all fit together
-		c.quench(ctx, s.order)
-	}
-	return result{c.best, c.bestScore}
-}
-
 // assign solves the linear assignment problem by shortest augmenting paths. weigh fills
 // in a node's weight at every site. Ties fall by the search's random orders. The result
 // is nil if ctx ends.

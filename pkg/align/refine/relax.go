@@ -23,7 +23,6 @@ const (
 	priorSharpness = 10  // the prior is exp(10 S)
 	stepSize       = 5   // over the degrees, which scale the gradient
 	convexShare    = 0.3 // of the steps, before μ starts to fall
-	votingHeat     = 0.15
 )
 
 // relaxation minimises μ(|AX|² + |XB|²) - 2<AX, XB> over doubly stochastic X by mirror

@@ -114,7 +114,7 @@ func (s *search) stage(ctx context.Context, name any, n int, begin func(chain in
 		}
 		c := s.newChain(images, random.Derive(s.seed, name, i))
 		for _, l := range legs {
-			s.anneal(ctx, c, l)
+			s.anneal(ctx, c, l, s.advance)
 		}
 		c.quench(ctx, s.order)
 		results[i] = result{c.best, c.bestScore}
@@ -127,7 +127,7 @@ func (s *search) stage(ctx context.Context, name any, n int, begin func(chain in
 	return results
 }
 
-func (s *search) anneal(ctx context.Context, c *chain, l leg) {
+func (s *search) anneal(ctx context.Context, c *chain, l leg, advance func(passes int)) {
 	c.spent = 0
 	budget, reported := s.pass*float64(l.passes), 0
 	for float64(c.spent) < budget && !work.Stopped(ctx) {
@@ -137,7 +137,7 @@ func (s *search) anneal(ctx context.Context, c *chain, l leg) {
 		root := math.Sqrt(math.Sqrt(l.from))*(1-done) + math.Sqrt(math.Sqrt(l.to))*done
 		c.sweep(ctx, s.order, root*root*root*root)
 		passes := min(l.passes, int(float64(c.spent)/s.pass))
-		s.advance(passes - reported)
+		advance(passes - reported)
 		reported = passes
 	}
 }
