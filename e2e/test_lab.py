@@ -22,6 +22,15 @@ QUIET = [
     "--disable-sync",
     "--disable-quic",
 ]
+# As on a busy machine: GoNB's script hangs up on a handshake that takes over 0.5 s.
+LATE_HANDSHAKE = """() => {
+    const send = WebSocket.prototype.send;
+    WebSocket.prototype.send = function (message) {
+        if (!String(message).includes('"comm_open"')) return send.call(this, message);
+        WebSocket.prototype.send = send;
+        setTimeout(() => send.call(this, message), 1000);
+    };
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -149,14 +158,17 @@ def test_the_tour(open_notebook):
     expect(page.locator(".jp-Completer:visible")).to_contain_text("NumEdges")
 
 
-def test_the_protein_list(open_notebook):
+def test_the_protein_list_after_a_late_handshake(open_notebook):
     page = open_notebook("07-query.ipynb")
+    page.evaluate(LATE_HANDSHAKE)
     menu(page, "Run", "Run All Cells")
     output = page.locator(".jp-OutputArea").last
-    expect(output.locator(".graal-table")).to_be_visible()
+    expect(output.locator("select")).to_be_visible()
     protein = output.locator("option").last.inner_text()
     expect(output.locator(".graal-table")).not_to_contain_text(protein)
     output.locator("select").select_option(label=protein)
     expect(output.locator(".graal-table")).to_contain_text(protein)
     output.get_by_role("button", name="Done").click()
+    expect(output).to_contain_text(f"This shows {protein}.")
+    expect(output.locator("select")).to_have_count(0)
     expect(page.get_by_text("Go (graal) | Idle")).to_be_visible()

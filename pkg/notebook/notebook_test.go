@@ -15,6 +15,22 @@ func TestTablesAreEscapedAndCut(t *testing.T) {
 	testkit.Equal(t, "raw markup or the cut row", strings.Contains(page, "<script>") || strings.Contains(page, "last"), false)
 }
 
+func TestListsAreEscaped(t *testing.T) {
+	testkit.Contains(t, page{}.listHTML([]string{"</select>", "b"}), "<option>&lt;/select&gt;</option><option>b</option>")
+}
+
+func TestTheLatestChoiceWins(t *testing.T) {
+	sent := []string{"choose 20.5 2", "choose 10 1", "ready 0", "choose 30 3", "choose 31 -1", "done", "choose 40 0"}
+	messages := make(chan string, len(sent))
+	for _, message := range sent {
+		messages <- message
+	}
+	shown := ""
+	last := page{messages: messages}.follow([]string{"a", "b", "c"}, func(option string) { shown += option })
+	testkit.Equal(t, "shown", shown, "c")
+	testkit.Equal(t, "last", last, "c")
+}
+
 func Example() {
 	Show(table.New("protein", "degree").Add("CDC28", 12))
 	Finding("The hub has %s of the edges.", Percent(0.25))

@@ -121,7 +121,11 @@ func display(markup, plain string) {
 }
 
 func paragraph(class, style, text string) {
-	display(fmt.Sprintf(`<p class="%s tex2jax_ignore mathjax_ignore" style="%s">%s</p>`, class, style, html.EscapeString(text)), text)
+	display(paragraphHTML(class, style, text), text)
+}
+
+func paragraphHTML(class, style, text string) string {
+	return fmt.Sprintf(`<p class="%s tex2jax_ignore mathjax_ignore" style="%s">%s</p>`, class, style, html.EscapeString(text))
 }
 
 // Finding displays a result as a sentence. The report's front page collects these.
