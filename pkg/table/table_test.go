@@ -9,8 +9,17 @@ import (
 
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/table"
 )
+
+func identity(g *network.Network) *align.Alignment {
+	var same []align.Pair
+	for _, name := range g.Names() {
+		same = append(same, align.Pair{Left: name, Right: name})
+	}
+	return Must(align.New(g, g, same))
+}
 
 func TestNamesSurviveFrames(t *testing.T) {
 	g := Net("NA NaN NaN 007 007 1e5 1e5 <b>")
@@ -19,11 +28,7 @@ func TestNamesSurviveFrames(t *testing.T) {
 	signatures := Must(table.Signatures(t.Context(), g))
 	Equal(t, "names", signatures.Col("node").Records(), g.Names())
 	Equal(t, "degrees", signatures.Col("o0").Records(), "[2 2 1 1 2]")
-	var same []align.Pair
-	for _, name := range g.Names() {
-		same = append(same, align.Pair{Left: name, Right: name})
-	}
-	Equal(t, "conserved", Must(table.Alignment(t.Context(), Must(align.New(g, g, same)))).Col("conserved_edges").Records(), "[2 2 1 1 2]")
+	Equal(t, "conserved", Must(table.Alignment(t.Context(), identity(g))).Col("conserved_edges").Records(), "[2 2 1 1 2]")
 
 	_, err := table.ToNetwork(t.Context(), "lossy", dataframe.ReadCSV(strings.NewReader("a,b\nNA,x\n")), "a", "b")
 	Fails(t, err, "row 1", "NaNValues")
@@ -33,11 +38,7 @@ func TestNamesSurviveFrames(t *testing.T) {
 
 func TestCCSsComeLargestFirst(t *testing.T) {
 	g := Net("a b x y y z z x")
-	var same []align.Pair
-	for _, name := range g.Names() {
-		same = append(same, align.Pair{Left: name, Right: name})
-	}
-	Equal(t, "rows", table.CCSs(Must(align.New(g, g, same))).Records(), "[[rank nodes edges] [1 3 3] [2 2 1]]")
+	Equal(t, "rows", table.CCSs(identity(g)).Records(), "[[rank nodes edges] [1 3 3] [2 2 1]]")
 }
 
 func TestExportsCannotStartAFormula(t *testing.T) {
