@@ -1,12 +1,12 @@
 package refine
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
 
 	"github.com/graal-go/graal/internal/dense"
-
 	"github.com/graal-go/graal/internal/random"
 	"github.com/graal-go/graal/internal/work"
 )
@@ -21,8 +21,9 @@ func (s *search) round(ctx context.Context, x *dense.Matrix) []int32 {
 }
 
 // assign solves the linear assignment problem by shortest augmenting paths. weigh fills
-// in a node's weight at every site. Ties fall by the search's random orders. The result
-// is nil if ctx ends.
+// in a node's weight at every site. Ties fall by the search's random orders. A node that
+// has searched the plan's reach of sites takes the nearest free one, at some cost in
+// weight. The result is nil if ctx ends.
 func (s *search) assign(ctx context.Context, weigh func(u int32, weights []float32)) []int32 {
 	n := s.Large.NumNodes()
 	sites := random.Order(n, s.seed, "sites")
@@ -55,12 +56,16 @@ func (s *search) assign(ctx context.Context, weigh func(u int32, weights []float
 			}
 			last, open[nearest] = open[nearest], open[len(open)-1]
 			open, settled = open[:len(open)-1], append(settled, last)
-			if u = owner[last]; u < 0 {
+			if u = owner[last]; u < 0 || len(settled) == s.reach {
 				break
 			}
 		}
 		for _, v := range settled {
 			price[v] += distance[last] - distance[v]
+		}
+		if owner[last] >= 0 {
+			free := slices.DeleteFunc(open, func(v int32) bool { return owner[v] >= 0 })
+			last = slices.MinFunc(free, func(v, w int32) int { return cmp.Compare(distance[v], distance[w]) })
 		}
 		for v := last; ; {
 			u := reachedBy[v]

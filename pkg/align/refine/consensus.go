@@ -45,7 +45,10 @@ func (s *search) vote(ctx context.Context, images []int32) []map[int32]int {
 		votes[u] = map[int32]int{}
 	}
 	var mu sync.Mutex
-	_ = work.Chunks(ctx, max(width, s.finalPasses/passesPerVoter), 1, func(_, i, _ int) { // assign checks ctx
+	voters := max(width, s.finalPasses/passesPerVoter)
+	advance := work.Track(ctx, "consensus", voters)
+	_ = work.Chunks(ctx, voters, 1, func(_, i, _ int) { // assign checks ctx
+		defer advance(1)
 		c := s.newChain(images, random.Derive(s.seed, "voter", i))
 		s.anneal(ctx, c, leg{3 * cool, votingHeat, 4 * trialPasses}, func(int) {})
 		for range votingSweeps {

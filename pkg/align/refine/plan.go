@@ -20,14 +20,17 @@ var efforts = [...]effort{
 }
 
 const (
-	startPasses = 11
-	trialPasses = 8
+	startPasses  = 11
+	trialPasses  = 8
+	settlePasses = 16 // for the relaxation's alignment
 	// width is how many chains the later stages run. It is fixed, so that the result
 	// does not depend on the threads.
 	width  = 2
 	donors = 8
 	// Beyond this many steps a pass, the effort shrinks to keep the time in bounds.
 	largePass = 3e7
+	// assignSteps bounds a linear assignment, which near-ties would make cubic.
+	assignSteps = 1 << 30
 )
 
 // Temperatures, in units of one edge. Losing an edge is all but ruled out when frozen,
@@ -47,6 +50,7 @@ type plan struct {
 	effort
 	pass      float64 // in steps of the inner loops
 	hot, warm float64
+	reach     int // the most sites that one node searches in a linear assignment
 }
 
 func (p *problem) newPlan(e effort) plan {
@@ -71,7 +75,19 @@ func (p *problem) newPlan(e effort) plan {
 	if hit := (1 - p.beta) * p.typicalHit * edges; hit > 0 {
 		held = math.Sqrt(1 + min(maxHit, hit/(p.beta*nodes)))
 	}
-	return plan{effort: e, pass: min(pass, 8*largePass), hot: held * hot, warm: held * warm}
+	e.relaxSteps = p.fitRelaxSteps(e.relaxSteps)
+	reach := int(assignSteps / max(1, nodes*float64(p.Large.NumNodes())))
+	return plan{effort: e, pass: min(pass, 8*largePass), hot: held * hot, warm: held * warm, reach: reach}
+}
+
+// passes is the length of the search for its progress bar. A step of the relaxation takes
+// about as long as a pass.
+func (p plan) passes() int {
+	passes := startPasses*p.starts + width*(p.slowPasses+trialPasses*(1+p.generations)+p.finalPasses)
+	if p.relaxSteps > 0 {
+		passes += p.relaxSteps + width*settlePasses
+	}
+	return passes
 }
 
 // endDegree is the mean degree at the end of an edge.

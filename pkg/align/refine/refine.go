@@ -6,9 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"sync"
 
-	"github.com/graal-go/graal/internal/dense"
 	"github.com/graal-go/graal/internal/greedy"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
@@ -84,10 +82,9 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 	if err != nil {
 		return nil, err
 	}
-	amount := efforts[m.Effort-1]
-	relaxed := sync.OnceValues(func() (*dense.Matrix, error) { return pr.relax(work.Quiet(ctx), amount.relaxSteps) })
+	pr.threads = work.Threads(ctx)
 	return func(ctx context.Context, seed uint64) ([]int32, error) {
-		return pr.newSearch(amount, seed).run(ctx, start, relaxed)
+		return pr.newSearch(efforts[m.Effort-1], seed).run(ctx, start)
 	}, nil
 }
 

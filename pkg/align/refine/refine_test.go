@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"sync/atomic"
 	"testing"
 
 	"github.com/graal-go/graal/internal/greedy"
@@ -175,6 +176,55 @@ func TestAssignmentIsOptimal(t *testing.T) {
 			}
 		}
 		Equal(t, "weight", got, best)
+	}
+}
+
+func TestAShortReachKeepsTheClearPairs(t *testing.T) {
+	const n, sure = 60, 20
+	for seed := range uint64(10) {
+		s := Must(newProblem(Method{}, align.NewProblem(Random(n, 1, 1), Random(n, 1, 1)))).newSearch(efforts[0], seed)
+		s.reach = 5
+		rows := 0
+		images := s.assign(t.Context(), func(u int32, row []float32) {
+			rows++
+			for v := range row {
+				row[v] = float32(v) / n // all want the same sites
+			}
+			if u < sure {
+				row[u] = 100
+			}
+		})
+		Equal(t, "clear pairs", images[:sure], greedy.All(sure))
+		Equal(t, "sites", slices.Sorted(slices.Values(images)), greedy.All(n))
+		Equal(t, "within reach", rows <= n*s.reach, true)
+	}
+}
+
+func TestProgressEndsWithTheWork(t *testing.T) {
+	g := Random(40, 0.2, 1)
+	for _, h := range []*network.Network{g, Random(90, 0.1, 2)} { // with the relaxation, and without
+		pr := Must(newProblem(Method{}, align.NewProblem(g, h)))
+		for seed := range uint64(2) { // the second search finds the relaxation done
+			s := pr.newSearch(efforts[1], seed)
+			var done atomic.Int64
+			s.advance = func(passes int) { done.Add(int64(passes)) }
+			Must(s.optimize(t.Context(), nil))
+			Equal(t, "passes", int(done.Load()), s.passes())
+		}
+	}
+}
+
+func TestAnInterruptionAtAnyStageGivesAnAlignment(t *testing.T) {
+	g := Random(40, 0.2, 1)
+	m, pair := Method{Effort: 1}, align.NewProblem(g, g)
+	stops := []context.Context{CancelAt(t.Context(), "consensus", 1)}
+	for pass := 1; pass < Must(newProblem(m, pair)).newPlan(efforts[0]).passes(); pass += 9 {
+		stops = append(stops, CancelAt(t.Context(), "refined", pass))
+	}
+	for _, ctx := range stops {
+		images, err := Must(m.Prepare(ctx, pair))(ctx, 1)
+		Fails(t, err, "canceled")
+		Equal(t, "sites", slices.Sorted(slices.Values(images)), greedy.All(g.NumNodes()))
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/graal-go/graal/internal/greedy"
 	"github.com/graal-go/graal/internal/simtable"
 	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/pkg/job"
 )
 
 const (
@@ -33,16 +34,30 @@ type relaxation struct {
 	x, a, b, c, gradient *dense.Matrix
 }
 
-// relax returns the relaxed alignment, or nil where the networks are too unlike in size
-// or too large for it to help.
-func (p *problem) relax(ctx context.Context, steps int) (*dense.Matrix, error) {
+// fitRelaxSteps fits an effort's steps to the problem. It is 0 where the networks are too
+// unlike in size or too large for the relaxation to help.
+func (p *problem) fitRelaxSteps(steps int) int {
 	n := p.Large.NumNodes()
 	edges := []int{p.Small.NumEdges(), p.Large.NumEdges()}
 	if n > maxRelaxNodes || 2*n > 3*p.Small.NumNodes() || slices.Max(edges) > 3*slices.Min(edges) ||
 		max(p.Small.MaxDegree(), p.Large.MaxDegree()) == 0 {
-		return nil, nil
+		return 0
 	}
-	steps = max(steps/5, int(float64(steps)*min(1, relaxCells/float64(n*n))))
+	return max(steps/5, int(float64(steps)*min(1, relaxCells/float64(n*n))))
+}
+
+// relaxed returns the relaxed alignment. It takes no seed, so all searches share one.
+func (p *problem) relaxed(ctx context.Context, steps int, advance func(steps int)) (*dense.Matrix, error) {
+	p.relaxing.Lock()
+	defer p.relaxing.Unlock()
+	if p.soft != nil {
+		advance(steps)
+		return p.soft, nil
+	}
+	settings := job.From(ctx)
+	settings.Threads = p.threads // the other searches are waiting
+	ctx = job.With(ctx, settings)
+	n := p.Large.NumNodes()
 	r := relaxation{p, dense.New(n, n), dense.New(n, n), dense.New(n, n), dense.New(n, n), dense.New(n, n)}
 	if err := r.setPrior(ctx); err != nil {
 		return nil, err
@@ -52,7 +67,9 @@ func (p *problem) relax(ctx context.Context, steps int) (*dense.Matrix, error) {
 		if err := r.descend(ctx, float32(convexity)); err != nil {
 			return nil, err
 		}
+		advance(1)
 	}
+	p.soft = r.x
 	return r.x, nil
 }
 

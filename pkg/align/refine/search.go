@@ -8,7 +8,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/graal-go/graal/internal/dense"
 	"github.com/graal-go/graal/internal/random"
 	"github.com/graal-go/graal/internal/work"
 )
@@ -38,9 +37,19 @@ func (p *problem) newSearch(e effort, seed uint64) *search {
 	}
 }
 
-func (s *search) run(ctx context.Context, start []int32, relaxed func() (*dense.Matrix, error)) ([]int32, error) {
-	s.advance = work.Track(ctx, "refined", startPasses*s.starts+width*(s.slowPasses+trialPasses*(1+s.generations)+s.finalPasses))
-	ctx = work.Quiet(ctx)
+func (s *search) run(ctx context.Context, start []int32) ([]int32, error) {
+	s.advance = work.Track(ctx, "refined", s.passes())
+	best, err := s.optimize(work.Quiet(ctx), start)
+	if err != nil {
+		return s.best.images, err
+	}
+	if consensus := s.consensus(ctx, best.images); consensus.score >= best.score {
+		best = consensus
+	}
+	return best.images, ctx.Err()
+}
+
+func (s *search) optimize(ctx context.Context, start []int32) (result, error) {
 	if start != nil {
 		s.best = result{start, s.newState(start).score()}
 	}
@@ -55,12 +64,15 @@ func (s *search) run(ctx context.Context, start []int32, relaxed func() (*dense.
 	pool = append(pool, s.stage(ctx, "slow", width, func(c int) ([]int32, []leg) {
 		return s.scattered("slow", c), []leg{{s.hot, s.warm, s.slowPasses}, trial}
 	})...)
-	if soft, err := relaxed(); soft != nil && err == nil {
+	if s.relaxSteps > 0 && ctx.Err() == nil {
+		soft, err := s.relaxed(ctx, s.relaxSteps, s.advance)
+		if err != nil {
+			return result{}, err
+		}
+		rounded := s.round(ctx, soft)
 		pool = append(pool, s.stage(ctx, "relaxed", width, func(int) ([]int32, []leg) {
-			return s.round(ctx, soft), []leg{{cool, cool, 2 * trialPasses}}
+			return rounded, []leg{{cool, cool, settlePasses}}
 		})...)
-	} else if err != nil && ctx.Err() == nil {
-		return nil, err
 	}
 	pool = ranked(pool)
 	for generation := 0; generation < s.generations && ctx.Err() == nil; generation++ {
@@ -77,14 +89,7 @@ func (s *search) run(ctx context.Context, start []int32, relaxed func() (*dense.
 		}
 		return pool[0].images, []leg{{s.warm, frozen, s.finalPasses}}
 	})
-	if ctx.Err() != nil {
-		return s.best.images, ctx.Err()
-	}
-	best := ranked(append(pool[:1], final...))[0]
-	if consensus := s.consensus(ctx, best.images); consensus.score >= best.score {
-		best = consensus
-	}
-	return best.images, ctx.Err()
+	return ranked(append(pool[:1], final...))[0], ctx.Err()
 }
 
 // ranked keeps the best few results, the earlier first among equals.
@@ -107,11 +112,8 @@ type leg struct {
 // stage anneals n chains in parallel. Its results are whole only if ctx has not ended.
 func (s *search) stage(ctx context.Context, name any, n int, begin func(chain int) ([]int32, []leg)) []result {
 	results := make([]result, n)
-	_ = work.Chunks(ctx, n, 1, func(_, i, _ int) { // run checks ctx itself
+	_ = work.Chunks(ctx, n, 1, func(_, i, _ int) { // optimize checks ctx itself
 		images, legs := begin(i)
-		if images == nil {
-			return
-		}
 		c := s.newChain(images, random.Derive(s.seed, name, i))
 		for _, l := range legs {
 			s.anneal(ctx, c, l, s.advance)

@@ -3,7 +3,9 @@ package refine
 import (
 	"cmp"
 	"slices"
+	"sync"
 
+	"github.com/graal-go/graal/internal/dense"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/sequence"
 )
@@ -15,6 +17,10 @@ type problem struct {
 	beta        float64
 	links, back [][]sequence.Link // from the small network's nodes, and from the large one's
 	typicalHit  float64           // the mean of each node's best sequence score
+
+	threads  int // of all the searches together
+	relaxing sync.Mutex
+	soft     *dense.Matrix // the relaxed alignment, once a search has needed it
 }
 
 func newProblem(m Method, p align.Problem) (*problem, error) {
