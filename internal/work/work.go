@@ -23,8 +23,13 @@ func Threads(ctx context.Context) int {
 
 // Limit returns a context that allows at most n threads, and at least one.
 func Limit(ctx context.Context, n int) context.Context {
+	return WithThreads(ctx, max(1, min(n, Threads(ctx))))
+}
+
+// WithThreads returns a context that allows n threads, even if ctx allows fewer.
+func WithThreads(ctx context.Context, n int) context.Context {
 	s := job.From(ctx)
-	s.Threads = max(1, min(n, Threads(ctx)))
+	s.Threads = n
 	return job.With(ctx, s)
 }
 

@@ -9,7 +9,6 @@ import (
 	"github.com/graal-go/graal/internal/greedy"
 	"github.com/graal-go/graal/internal/simtable"
 	"github.com/graal-go/graal/internal/work"
-	"github.com/graal-go/graal/pkg/job"
 )
 
 const (
@@ -54,9 +53,7 @@ func (p *problem) relaxed(ctx context.Context, steps int, advance func(steps int
 		advance(steps)
 		return p.soft, nil
 	}
-	settings := job.From(ctx)
-	settings.Threads = p.threads // the other searches are waiting
-	ctx = job.With(ctx, settings)
+	ctx = work.WithThreads(ctx, p.threads) // the other searches are waiting
 	n := p.Large.NumNodes()
 	r := relaxation{p, dense.New(n, n), dense.New(n, n), dense.New(n, n), dense.New(n, n), dense.New(n, n)}
 	if err := r.setPrior(ctx); err != nil {
