@@ -228,6 +228,13 @@ func TestAnInterruptionAtAnyStageGivesAnAlignment(t *testing.T) {
 	}
 }
 
+func TestScoresWithNoWeightChangeNothing(t *testing.T) {
+	g, h := Random(40, 0.2, 1), Random(90, 0.1, 2)
+	plain := Must(align.Run(t.Context(), Method{Effort: 1}, g, h, 1))
+	blended := Must(align.Run(t.Context(), Method{Effort: 1, Sequence: someScores(g, h, 1).Blend(1)}, g, h, 1))
+	Equal(t, "pairs", blended.Pairs(), plain.Pairs())
+}
+
 func TestRecoversAShuffledCopyOnAnyThreads(t *testing.T) {
 	g := Random(90, 0.08, 1)
 	h, truth := g.Shuffled(2)

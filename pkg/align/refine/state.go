@@ -28,6 +28,9 @@ func newProblem(m Method, p align.Problem) (*problem, error) {
 	if err != nil {
 		return nil, err
 	}
+	if m.Sequence.Beta() == 1 {
+		links = nil // even with no weight, they would suggest moves and lengthen the search
+	}
 	pr := &problem{Problem: p, objective: m.Objective, beta: m.Sequence.Beta(), links: links}
 	if links == nil {
 		pr.links = make([][]sequence.Link, p.Small.NumNodes())
