@@ -1,0 +1,91 @@
+package names
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+const uniProtAccession = `[OPQ]\d[A-Z\d]{3}\d|[A-NR-Z]\d(?:[A-Z][A-Z\d]{2}\d){1,2}`
+
+var (
+	taxonPrefix = regexp.MustCompile(`^(\d{2,7})\.(.*[A-Za-z].*)$`)
+	headerGene  = regexp.MustCompile(`[\s\[](?:GN=|gene=|gene:|gene_symbol:|locus_tag=)([^\s\];]+)`)
+)
+
+// cores each match one kind of identifier, and capture what is left without its
+// decoration. They are narrow on purpose: NKX2-1 is no isoform of NKX2, and the genes
+// F52C9.7 and F52C9.8 are no versions of one.
+var cores = []*regexp.Regexp{
+	taxonPrefix, // STRING
+	regexp.MustCompile(`^(?i:uniprot(?:kb)?|refseq|ensembl|sgd|pombase|flybase|fb|wormbase|wb|tair|string|geneid|ncbigene|entrez|protein|cds|transcript|gene):(.+)$`),
+	regexp.MustCompile(`^(.+)(?::pep|_mRNA)$`),
+	regexp.MustCompile(`^(` + uniProtAccession + `)-(?:\d+|PRO_\d+)$`),        // a UniProt isoform or chain
+	regexp.MustCompile(`^(` + uniProtAccession + `|.*[A-Za-z].*\d{5})\.\d+$`), // an accession's version
+	regexp.MustCompile(`^(SP[A-Z][A-Za-z\d]+\.\d+c?)\.\d$`),                   // a PomBase transcript
+	regexp.MustCompile(`^(.*\d)(?:\.[tp]\d+|-[PR][A-Z]|_[PT]\d{2,3})$`),       // a gene predictor's isoform
+}
+
+// barTags introduce an identifier in NCBI's and UniProt's "tag|id|name".
+var barTags = []string{"sp", "tr", "ref", "gb", "emb", "dbj", "pir", "prf", "lcl"}
+
+// parts returns the other names that an identifier holds, the most specific first.
+func parts(name string) []string {
+	if !strings.ContainsAny(name, ".|:-_ ") {
+		return nil
+	}
+	all := []string{name}
+	add := func(part string) {
+		const most = 16
+		if part != "" && len(all) < most && !slices.Contains(all, part) {
+			all = append(all, part)
+		}
+	}
+	genes := headerGene.FindAllStringSubmatch(name, 4)
+	if id, _, isHeader := strings.Cut(name, " "); isHeader && (genes != nil || parts(id) != nil) {
+		add(id)
+	}
+	for i := 0; i < len(all); i++ {
+		if strings.Contains(all[i], " ") {
+			continue
+		}
+		for _, part := range barParts(all[i]) {
+			add(part)
+		}
+		for _, core := range cores {
+			if found := core.FindStringSubmatch(all[i]); found != nil {
+				add(found[len(found)-1])
+			}
+		}
+	}
+	for _, gene := range genes {
+		add(gene[1])
+		if inner := parts(gene[1]); inner != nil {
+			add(inner[0])
+		}
+	}
+	return all[1:]
+}
+
+func barParts(name string) []string {
+	fields := strings.Split(name, "|")
+	if len(fields) > 2 && (fields[0] == "gi" || fields[0] == "gnl") {
+		if fields = fields[2:]; len(fields) == 1 {
+			return fields
+		}
+	}
+	if len(fields) > 1 && slices.Contains(barTags, fields[0]) {
+		return fields[1:min(3, len(fields))]
+	}
+	return nil
+}
+
+// ofTwoSpecies reports whether both are STRING ids, of different taxa.
+func ofTwoSpecies(a, b string) bool {
+	x := taxonPrefix.FindStringSubmatch(a)
+	if x == nil {
+		return false
+	}
+	y := taxonPrefix.FindStringSubmatch(b)
+	return y != nil && x[1] != y[1]
+}

@@ -1,0 +1,141 @@
+package names
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Gene is the names of one gene or protein.
+type Gene struct {
+	Symbol        string
+	IDs, Synonyms []string
+}
+
+// rank says how surely a name stands for its gene. Lower is surer.
+type rank uint8
+
+const (
+	idRank rank = iota
+	idPartRank
+	symbolRank
+	synonymRank
+)
+
+func (g *Gene) names(r rank) []string {
+	switch r {
+	case idRank:
+		return g.IDs
+	case idPartRank:
+		var all []string
+		for _, id := range g.IDs {
+			all = append(all, parts(id)...)
+		}
+		return all
+	case symbolRank:
+		return []string{g.Symbol}
+	}
+	return g.Synonyms
+}
+
+// claim is one gene's use of a name.
+type claim struct {
+	spelling string
+	gene     int32
+	rank     rank
+}
+
+// Table is the genes of one species. It is immutable, and a nil Table is an empty one.
+type Table struct {
+	genes  []Gene
+	claims func() map[string][]claim // by lower-case name, those of its surest rank
+	digest func() string
+}
+
+// NewTable indexes the genes, which must not be changed afterwards.
+func NewTable(genes []Gene) *Table {
+	t := &Table{genes: genes}
+	t.claims = sync.OnceValue(t.index)
+	t.digest = sync.OnceValue(func() string {
+		hash := sha256.New()
+		for _, g := range genes {
+			fmt.Fprintf(hash, "%q", g)
+		}
+		return fmt.Sprintf("%x", hash.Sum(nil))
+	})
+	return t
+}
+
+func (t *Table) index() map[string][]claim {
+	all := make(map[string][]claim, 4*len(t.genes))
+	for r := idRank; r <= synonymRank; r++ {
+		for at := range t.genes {
+			for _, name := range t.genes[at].names(r) {
+				key, c := strings.ToLower(name), claim{name, int32(at), r}
+				if known := all[key]; name != "" && (known == nil || known[0].rank == r && known[len(known)-1] != c) {
+					all[key] = append(known, c)
+				}
+			}
+		}
+	}
+	return all
+}
+
+// Genes returns the genes. The slice is the table's own and must not be changed.
+func (t *Table) Genes() []Gene {
+	if t == nil {
+		return nil
+	}
+	return t.genes
+}
+
+// Digest returns a SHA-256 of the genes, or "" for nil.
+func (t *Table) Digest() string {
+	if t == nil {
+		return ""
+	}
+	return t.digest()
+}
+
+// owners returns the genes with the surest claim on a name. Case counts only where it
+// tells genes apart, as it does the fly's dl and Dl.
+func (t *Table) owners(name string) (genes []int32, r rank) {
+	if t == nil {
+		return nil, 0
+	}
+	claims := t.claims()[strings.ToLower(name)]
+	exact := slices.ContainsFunc(claims, func(c claim) bool { return c.spelling == name })
+	for _, c := range claims {
+		if !exact || c.spelling == name {
+			genes, r = append(genes, c.gene), c.rank
+		}
+	}
+	return slices.Compact(genes), r
+}
+
+// find is owners for the name, or else for the first of its parts that has any.
+func (t *Table) find(name string) (genes []int32, r rank) {
+	if genes, r = t.owners(name); genes != nil || t == nil {
+		return genes, r
+	}
+	for _, part := range parts(name) {
+		genes, r = t.owners(part)
+		genes = slices.DeleteFunc(genes, func(g int32) bool {
+			return slices.ContainsFunc(t.genes[g].IDs, func(id string) bool { return ofTwoSpecies(name, id) })
+		})
+		if len(genes) > 0 {
+			return genes, r
+		}
+	}
+	return nil, 0
+}
+
+// Symbol returns the symbol of the one gene that has this id, or "".
+func (t *Table) Symbol(id string) string {
+	if genes, r := t.find(id); len(genes) == 1 && r <= idPartRank {
+		return t.genes[genes[0]].Symbol
+	}
+	return ""
+}
