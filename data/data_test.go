@@ -1,6 +1,8 @@
 package data
 
 import (
+	"bytes"
+	"compress/gzip"
 	"context"
 	"crypto/sha256"
 	"fmt"
@@ -11,36 +13,38 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/internal/web"
 	"github.com/graal-go/graal/pkg/job"
 )
 
-// mirror points the whole catalog at a loopback server that always gives this reply.
-func mirror(t *testing.T, reply *string) (server *httptest.Server, calls *atomic.Int32) {
+// mirror gives a context whose store has the whole catalog on a loopback server that always gives this reply.
+func mirror(t *testing.T, reply *string) (ctx context.Context, notes func() string, server *httptest.Server, calls *atomic.Int32) {
 	calls = new(atomic.Int32)
 	server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 		calls.Add(1)
 		fmt.Fprint(w, *reply)
 	}))
-	original := catalog
-	catalog = Catalog()
-	for i := range catalog {
-		if catalog[i].URL = server.URL; catalog[i].SHA256 != "" {
-			catalog[i].SHA256 = fmt.Sprintf("%x", sha256.Sum256([]byte("a b\n")))
-		}
-	}
-	t.Cleanup(func() { catalog = original; server.Close() })
+	t.Cleanup(server.Close)
 	for variable, value := range map[string]string{"GRAAL_DATA": "", "GRAAL_KEGG": "", "STUDY": "", "GRAAL_CACHE": t.TempDir()} {
 		t.Setenv(variable, value)
 	}
-	return server, calls
+	ctx, notes = Listening(t)
+	ctx, s := withStore(ctx)
+	s.web, s.kegg.address = web.NewClient(time.Millisecond), server.URL
+	for i := range s.catalog {
+		if s.catalog[i].URL = server.URL; s.catalog[i].SHA256 != "" {
+			s.catalog[i].SHA256 = fmt.Sprintf("%x", sha256.Sum256([]byte("a b\n")))
+		}
+	}
+	return ctx, notes, server, calls
 }
 
 func TestDownloadsAreCheckedAndKept(t *testing.T) {
 	reply := "a c\n"
-	_, calls := mirror(t, &reply)
-	ctx, notes := Listening(t)
+	ctx, notes, _, calls := mirror(t, &reply)
 	_, err := Network(ctx, "yeast2")
 	Fails(t, err, "SHA-256", "GRAAL_DATA")
 	_, err = Fetch(ctx, "human")
@@ -59,29 +63,78 @@ func TestDownloadsAreCheckedAndKept(t *testing.T) {
 	root := t.TempDir()
 	Check(t, os.Mkdir(filepath.Join(root, "ppi"), 0o755))
 	Check(t, os.WriteFile(filepath.Join(root, "ppi", "yeast2.el"), []byte("p q\n"), 0o600))
-	t.Setenv("GRAAL_DATA", root)
+	_, s := withStore(ctx)
+	s.provided = root
 	Equal(t, "GRAAL_DATA first", Must(Network(ctx, "yeast2")).Names(), "[p q]")
 	_, err = Network(ctx, "yeast3")
 	Fails(t, err, "the nearest are", "yeast2")
 }
 
+func TestAnErrorBodyIsNotKeptAndASpoiltCacheHeals(t *testing.T) {
+	const failure, obo = `{"error": "try later"}`, "format-version: 1.2\n[Term]\nid: GO:1\n"
+	reply := failure
+	ctx, notes, _, calls := mirror(t, &reply)
+	for _, name := range []string{"go-basic", "human"} {
+		_, err := Fetch(ctx, name)
+		Fails(t, err, "could not be downloaded", "its content")
+		Equal(t, "kept", Where(name), "")
+	}
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	Must(w.Write([]byte(failure)))
+	Check(t, w.Close())
+	path := filepath.Join(CacheDir(), "go", "go-basic.obo.gz")
+	Check(t, os.WriteFile(path, packed.Bytes(), 0o600))
+	reply = obo
+	for range 2 {
+		Must(GO(ctx, "go-basic", nil))
+	}
+	Contains(t, notes(), "go-basic is damaged")
+	Equal(t, "calls", calls.Load(), 3)
+
+	kept := Must(os.ReadFile(path))
+	reply = failure
+	Fails(t, Refresh(ctx, "go-basic"), "could not be refreshed")
+	Equal(t, "after a failed refresh", Must(os.ReadFile(path)), kept)
+	reply = obo + "name: newer\n"
+	Check(t, Refresh(ctx, "go-basic", "synth-a1"))
+	Equal(t, "changed by a refresh", bytes.Equal(Must(os.ReadFile(path)), kept), false)
+}
+
+func TestRefreshingKEGG(t *testing.T) {
+	ctx, _, _, _ := mirror(t, new(""))
+	version := "1"
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		fmt.Fprint(w, map[string]string{"/link": "org:g\tec:" + version, "/list": "map00010\ta\n", "/get/": `<pathway number="` + version + `"/>`}[r.URL.Path[:5]])
+	}))
+	defer server.Close()
+	_, s := withStore(ctx)
+	s.kegg.address, s.kegg.academic = server.URL, true
+	enzymes := Must(Fetch(ctx, "kegg:org"))
+	version = "2"
+	Check(t, Refresh(ctx, "kegg:org"))
+	Equal(t, "enzymes", string(Must(os.ReadFile(enzymes))), "org:g\tec:2")
+	Contains(t, string(Must(os.ReadFile(filepath.Join(CacheDir(), "kegg", "maps", "ec00010.xml")))), `"2"`)
+	Equal(t, "files", CacheParts()[2].Files, 4)
+}
+
 func TestChooseFallsBackOffline(t *testing.T) {
-	server, _ := mirror(t, new(""))
+	ctx, _, server, _ := mirror(t, new(""))
 	server.Close()
-	Contains(t, Must(Choose(t.Context(), NeedPPI)).Why, "cannot be reached")
-	Contains(t, Must(Choose(t.Context(), NeedGO)).Why, "a moment ago")
-	Equal(t, "synthetic", Must(Choose(t.Context(), NeedKEGG)).Synthetic, true)
+	Contains(t, Must(Choose(ctx, NeedPPI)).Why, "cannot be reached")
+	Contains(t, Must(Choose(ctx, NeedGO)).Why, "a moment ago")
+	Equal(t, "synthetic", Must(Choose(ctx, NeedKEGG)).Synthetic, true)
 	t.Setenv("STUDY", "paper")
-	_, err := Choose(t.Context(), NeedKEGG)
+	_, err := Choose(ctx, NeedKEGG)
 	Fails(t, err, "real data is needed", "GRAAL_KEGG=academic")
 	t.Setenv("STUDY", "other")
-	_, err = Choose(t.Context(), NeedPPI)
+	_, err = Choose(ctx, NeedPPI)
 	Fails(t, err, "paper or synthetic")
 }
 
 func TestCatalogMatchesTheRealData(t *testing.T) {
 	for _, e := range Catalog() {
-		Check(t, e.check(Must(os.ReadFile(Data(t, e.Path)))))
+		Check(t, e.check(t.Context(), Must(os.ReadFile(Data(t, e.Path)))))
 	}
 	listed := Text(t, "kegg/organisms.tsv")
 	Equal(t, "organisms", len(Organisms()), 100)
@@ -97,7 +150,7 @@ func TestCachedFilesKeepTheirNotesAndFollowEdits(t *testing.T) {
 	ctx = job.With(ctx, settings)
 	g, h, path := Net("a b"), Net("x y"), File(t, "scores", "x a 4\nz a 8\n")
 	for range 2 {
-		Equal(t, "hits", Must(Scores(ctx, path, g, h)).Hits(), "[{a x 0.5}]")
+		Equal(t, "hits", Must(Scores(ctx, path, g, h)).Hits(), "[{a x 1}]")
 		Contains(t, notes(), "exchanged", "dropped 1 of 2", "divided by the largest")
 	}
 	Check(t, os.WriteFile(path, []byte("b y 1\n"), 0o600))

@@ -2,7 +2,6 @@ package data
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"crypto/sha256"
 	"fmt"
@@ -17,43 +16,6 @@ import (
 	"github.com/graal-go/graal/pkg/kegg"
 	"github.com/graal-go/graal/pkg/network"
 )
-
-const keggPrefix = "kegg:"
-
-func enzymePath(code string) string { return "kegg/enzymes/" + code + ".tsv" }
-
-// keggState is shared by all loads, so that they keep to one rate limit and read the maps once.
-var keggState struct {
-	sync.Mutex
-	address  string
-	settings string
-	client   *kegg.Client
-	dir      string
-	maps     *mapFolder
-}
-
-func keggFiles(ctx context.Context, code string) (enzymes, maps string, err error) {
-	if err := kegg.CheckCode(code); err != nil {
-		return "", "", err
-	}
-	s := &keggState
-	s.Lock()
-	defer s.Unlock()
-	address, academic := cmp.Or(s.address, kegg.Service), os.Getenv("GRAAL_KEGG") == "academic"
-	if settings := fmt.Sprint(address, CacheDir(), academic); settings != s.settings {
-		s.settings, s.client = settings, kegg.NewClient(address, filepath.Join(CacheDir(), "kegg"), academic)
-	}
-	if enzymes = provided(enzymePath(code)); enzymes == "" {
-		enzymes, err = s.client.Enzymes(ctx, code)
-	}
-	if maps = provided("kegg/maps"); maps == "" && err == nil {
-		maps, err = s.client.Maps(ctx)
-	}
-	if err != nil {
-		return "", "", fmt.Errorf("%s%s is not at hand: %w", keggPrefix, code, err)
-	}
-	return enzymes, maps, nil
-}
 
 // mapFolder is the KGML files of a directory. They are parsed only if a result is not cached.
 type mapFolder struct {
@@ -98,7 +60,7 @@ func (f *mapFolder) maps(ctx context.Context) (_ []kegg.Map, err error) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if f.parsed == nil {
-		f.parsed, err = cache.Get(ctx, cache.NewKey("maps", f.sum), func() ([]kegg.Map, error) {
+		f.parsed, err = cache.Get(ctx, cache.NewKey("maps", readerVersion, f.sum), func() ([]kegg.Map, error) {
 			return work.Map(work.Quiet(ctx), "", len(f.paths), func(ctx context.Context, i int) (kegg.Map, error) {
 				content, err := os.ReadFile(f.paths[i])
 				if err != nil {
@@ -111,25 +73,13 @@ func (f *mapFolder) maps(ctx context.Context) (_ []kegg.Map, err error) {
 	return f.parsed, err
 }
 
-func referenceMaps(dir string) (maps *mapFolder, err error) {
-	s := &keggState
-	s.Lock()
-	defer s.Unlock()
-	if s.dir != dir {
-		if maps, err = openMaps(dir); err != nil {
-			return nil, err
-		}
-		s.dir, s.maps = dir, maps
-	}
-	return s.maps, nil
-}
-
 func keggNetwork(ctx context.Context, code string) (*network.Network, error) {
-	list, dir, err := keggFiles(ctx, code)
+	ctx, s := withStore(ctx)
+	list, dir, err := s.keggFiles(ctx, code)
 	if err != nil {
 		return nil, err
 	}
-	folder, err := referenceMaps(dir)
+	folder, err := s.kegg.referenceMaps(dir)
 	if err != nil {
 		return nil, err
 	}

@@ -103,8 +103,11 @@ func SyntheticStudy() Study {
 	return s
 }
 
-// offlineMemory is how long a failed connection spares later notebooks the wait.
-const offlineMemory = 15 * time.Minute
+// A failed connection leaves a file in the cache, which spares later notebooks the wait for a while.
+const (
+	offlineMarker = "offline"
+	offlineMemory = 15 * time.Minute
+)
 
 // Choose returns the study that $STUDY names: paper, which fails without the real data, or
 // synthetic. With neither, it is the paper's if all that is needed can be had.
@@ -118,13 +121,14 @@ func Choose(ctx context.Context, need Need) (Study, error) {
 		return Study{}, fmt.Errorf("STUDY must be paper or synthetic, not %q", choice)
 	}
 	s := PaperStudy()
-	marker := filepath.Join(CacheDir(), "offline")
+	ctx, files := withStore(ctx)
+	marker := filepath.Join(files.cache, offlineMarker)
 	info, err := os.Stat(marker)
 	offline := choice == "" && err == nil && time.Since(info.ModTime()) < offlineMemory
 	for _, name := range s.names(need) {
-		if offline && Where(name) == "" {
+		if offline && files.where(name) == "" {
 			err = fmt.Errorf("%s is not at hand, and a download failed a moment ago", name)
-		} else if _, err = Fetch(ctx, name); errors.Is(err, web.ErrOffline) {
+		} else if _, err = files.fetch(ctx, name); errors.Is(err, web.ErrOffline) {
 			_ = atomicfile.Disposable(marker, nil) // without it the next notebook merely waits too
 		}
 		if err != nil && (choice == "paper" || ctx.Err() != nil) {

@@ -27,11 +27,10 @@ func (a *app) align() *cobra.Command {
 		if err := cmp.Or(flags.check(), checkAlignFlags(r, out, common)); err != nil {
 			return err
 		}
-		networks, err := a.networks(ctx, args...)
+		g, h, err := a.pair(ctx, args[0], args[1])
 		if err != nil {
 			return err
 		}
-		g, h := networks[0], networks[1]
 		r.methodFlags, r.Seed = *flags, a.seed
 		aligned, err := a.runMethod(ctx, r, g, h)
 		if r.Interrupted = aligned != nil && errors.Is(err, context.Canceled); r.Interrupted {
@@ -61,6 +60,7 @@ func (a *app) align() *cobra.Command {
 	cmd.Flags().StringVar(&r.Start, "start", "", "refined: an alignment to improve")
 	cmd.Flags().IntVar(&r.Runs, "runs", 1, "align with this many seeds, and keep the one with the highest EC")
 	cmd.Flags().BoolVar(&r.Core, "core", false, "keep only the pairs that all the runs have")
+	a.addNames(cmd)
 	a.reading.addTo(cmd)
 	return cmd
 }

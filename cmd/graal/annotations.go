@@ -7,6 +7,7 @@ import (
 
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/table"
 )
@@ -23,6 +24,7 @@ func (a *app) addGO(cmd *cobra.Command) *goFlags {
 	cmd.Flags().StringVar(&f.left, "left", "", "the annotations of the first network (required)")
 	cmd.Flags().StringVar(&f.right, "right", "", "the annotations of the second network (required)")
 	cmd.Flags().StringVar(&f.unmatched, "unmatched", "", "list the mapped and dropped terms and the unresolved names in this .tsv or .csv file")
+	a.addNames(cmd)
 	a.reading.addTo(cmd)
 	return f
 }
@@ -38,23 +40,33 @@ func (f *goFlags) check() error {
 }
 
 // annotations loads both sides, and says how the names resolve.
-func (a *app) annotations(ctx context.Context, f *goFlags, names [2][]string) (left, right *ontology.Annotations, err error) {
+func (a *app) annotations(ctx context.Context, f *goFlags, nodes [2][]string) (left, right *ontology.Annotations, err error) {
 	sides, err := data.GO(ctx, f.ontology, []string{f.left, f.right}, a.reading.options(f.left), a.reading.options(f.right))
 	if err != nil {
 		return nil, nil, err
 	}
+	tables, err := a.nameTables(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	for i := range sides {
+		sides[i] = sides[i].WithNameTable(tables[i])
+	}
 	if f.unmatched != "" {
-		if err := table.Save(f.unmatched, table.Unmatched(sides[0], names[0]).RBind(table.Unmatched(sides[1], names[1]))); err != nil {
+		if err := table.Save(f.unmatched, table.Unmatched(sides[0], nodes[0]).RBind(table.Unmatched(sides[1], nodes[1]))); err != nil {
 			return nil, nil, err
 		}
 	}
 	for i, side := range sides {
-		c, err := side.Cover(names[i])
+		c, err := side.Cover(nodes[i])
 		if err != nil {
 			return nil, nil, err
 		}
 		a.console.say("%s: %d of %d names resolved, %d ambiguous, %d unresolved (--unmatched lists them)",
-			side.Label, len(c.Resolved), len(names[i]), len(c.Ambiguous), len(c.Unresolved))
+			side.Label, len(c.Resolved), len(nodes[i]), len(c.Ambiguous), len(c.Unresolved))
+		if tally := side.Tally(c.Resolved); tally[names.AsWritten] < len(c.Resolved) {
+			a.console.say("%s: names joined: %v", side.Label, tally)
+		}
 	}
 	return sides[0], sides[1], nil
 }

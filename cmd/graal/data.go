@@ -14,12 +14,17 @@ import (
 
 func (a *app) data() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "data", Short: "List or fetch the catalog", Args: cobra.NoArgs,
+		Use: "data", Short: "List or fetch the catalog, and see or clear the cache", Args: cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
-			return wrongCallf("use \"graal data list\" or \"graal data fetch\"")
+			return wrongCallf("use \"graal data\" with list, fetch, cache or clear")
 		},
 	}
-	cmd.AddCommand(a.command("list", "List the catalog, and where each entry is at hand", cobra.NoArgs, func(context.Context, []string) error {
+	cmd.AddCommand(a.dataList(), a.dataFetch(), a.dataCache(), a.dataClear())
+	return cmd
+}
+
+func (a *app) dataList() *cobra.Command {
+	return a.command("list", "List the catalog, and where each entry is at hand", cobra.NoArgs, func(context.Context, []string) error {
 		b := table.New("name", "at_hand", "about")
 		add := func(name, about string) { b.Add(name, cmp.Or(data.Where(name), "no"), about) }
 		for _, e := range data.Catalog() {
@@ -32,11 +37,20 @@ func (a *app) data() *cobra.Command {
 			add(name, "synthetic study")
 		}
 		return table.WriteTSV(a.out, b.Frame())
-	}))
-	cmd.AddCommand(a.command("fetch [NAME...]", "Download entries; by default all but KEGG's", cobra.ArbitraryArgs, func(ctx context.Context, names []string) error {
+	})
+}
+
+func (a *app) dataFetch() *cobra.Command {
+	var refresh bool
+	cmd := a.command("fetch [NAME...]", "Download entries; by default all but KEGG's", cobra.ArbitraryArgs, func(ctx context.Context, names []string) error {
 		if len(names) == 0 {
 			for _, e := range data.Catalog() {
 				names = append(names, e.Name)
+			}
+		}
+		if refresh {
+			if err := data.Refresh(ctx, names...); err != nil {
+				return err
 			}
 		}
 		for _, name := range names {
@@ -47,6 +61,36 @@ func (a *app) data() *cobra.Command {
 			fmt.Fprintf(a.out, "%s\t%s\n", name, cmp.Or(path, "built in"))
 		}
 		return nil
-	}))
+	})
+	cmd.Flags().BoolVar(&refresh, "refresh", false, "download them again even if they are cached")
 	return cmd
+}
+
+func (a *app) dataCache() *cobra.Command {
+	return a.command("cache", "Say where the cache is and what it holds", cobra.NoArgs, func(context.Context, []string) error {
+		b := table.New("part", "files", "bytes", "directory")
+		for _, part := range data.CacheParts() {
+			b.Add(part.Name, part.Files, int(part.Bytes), data.CacheDir())
+		}
+		return table.WriteTSV(a.out, b.Frame())
+	})
+}
+
+func (a *app) dataClear() *cobra.Command {
+	return a.command("clear results|downloads|kegg|all", "Empty a part of the cache", cobra.ExactArgs(1), func(_ context.Context, args []string) error {
+		cleared := false
+		for _, part := range data.CacheParts() {
+			if args[0] == part.Name || args[0] == "all" {
+				if err := data.ClearCache(part.Name); err != nil {
+					return err
+				}
+				cleared = true
+				a.console.say("%s: removed %d file(s) of %.1f MB", part.Name, part.Files, float64(part.Bytes)/1e6)
+			}
+		}
+		if !cleared {
+			return wrongCallf("name results, downloads, kegg or all, not %q", args[0])
+		}
+		return nil
+	})
 }

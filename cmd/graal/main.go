@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -44,6 +45,7 @@ type app struct {
 	noCache bool
 	seed    uint64
 	reading readFlags
+	names   nameFlag
 	started bool // cobra has accepted the call
 }
 
@@ -84,7 +86,7 @@ func (a *app) command(use, short string, args cobra.PositionalArgs, body func(ct
 		if a.threads < 0 {
 			return wrongCallf("--threads must be 0 or more")
 		}
-		if err := a.reading.check(); err != nil {
+		if err := cmp.Or(a.reading.check(), a.names.check()); err != nil {
 			return err
 		}
 		settings := job.Settings{Threads: a.threads, Progress: a.console.progress, Note: func(note string) { a.console.say("%s", note) }}

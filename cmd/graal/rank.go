@@ -32,11 +32,10 @@ func (a *app) rank() *cobra.Command {
 		if !(0 <= f.floor && f.floor <= 1) {
 			return wrongCallf("--min-probability must be between 0 and 1")
 		}
-		networks, err := a.networks(ctx, args...)
+		g, h, err := a.pair(ctx, args[0], args[1])
 		if err != nil {
 			return err
 		}
-		g, h := networks[0], networks[1]
 		left, right, err := a.annotations(ctx, files, [2][]string{g.Names(), h.Names()})
 		if err != nil {
 			return err

@@ -68,7 +68,7 @@ func splitTarget(value string) (file, rest string) {
 func (r *readFlags) addTo(cmd *cobra.Command) {
 	if r.flags == nil {
 		r.flags = []*readFlag{
-			text("format", "table, sif, gw, graphml, gml, biogrid, mitab or string, if the content does not tell", func(o *format.Options) *string { return &o.Format }),
+			text("format", "such as table, sif, adjlist, melted or evalues, if the content does not tell", func(o *format.Options) *string { return &o.Format }),
 			text("encoding", "the code page of a file that is not Unicode", func(o *format.Options) *string { return &o.Encoding }),
 			text("part", "the file in a zip archive, or the sheet in a workbook", func(o *format.Options) *string { return &o.Part }),
 			text("delimiter", "tab, space or one character", func(o *format.Options) *string { return &o.Delimiter }),
@@ -77,7 +77,7 @@ func (r *readFlags) addTo(cmd *cobra.Command) {
 				o.Columns = strings.Split(value, ",")
 				return nil
 			}},
-			{name: "min-score", usage: "the lowest STRING score to keep, on either scale (default 0.4)", set: func(o *format.Options, value string) error {
+			{name: "min-score", usage: "the lowest score to keep: STRING's on either scale (default 0.4), HIPPIE's or a matrix's", set: func(o *format.Options, value string) error {
 				score, err := strconv.ParseFloat(value, 64)
 				if o.MinScore = &score; err != nil || !(0 <= score && score <= 1000) {
 					return errors.New("it must be a number from 0 to 1, or to 1000")

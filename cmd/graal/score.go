@@ -26,12 +26,12 @@ func scoresOf(a *align.Alignment) scores {
 
 // alignment loads two networks and an alignment of them.
 func (a *app) alignment(ctx context.Context, left, right, name string) (*align.Alignment, error) {
-	networks, err := a.networks(ctx, left, right)
+	g, h, err := a.pair(ctx, left, right)
 	if err != nil {
 		return nil, err
 	}
-	aligned, err := data.Alignment(ctx, name, networks[0], networks[1], a.reading.options(name))
-	if small := align.NewProblem(networks[0], networks[1]).Small; err == nil && aligned.Len() < small.NumNodes() {
+	aligned, err := data.Alignment(ctx, name, g, h, a.reading.options(name))
+	if small := align.NewProblem(g, h).Small; err == nil && aligned.Len() < small.NumNodes() {
 		a.console.say("%s aligns only %d of the %d nodes of %s", name, aligned.Len(), small.NumNodes(), small.Label())
 	}
 	return aligned, err
@@ -48,15 +48,11 @@ func (a *app) score() *cobra.Command {
 		s := scoresOf(aligned)
 		if truth != "" {
 			g, h := aligned.Networks()
-			known, err := data.Alignment(ctx, truth, g, h, a.reading.options(truth))
+			known, err := data.Orthologs(ctx, truth, g, h, a.reading.options(truth))
 			if err != nil {
 				return err
 			}
-			right := map[string]string{}
-			for _, p := range known.Pairs() {
-				right[p.Left] = p.Right
-			}
-			s.NodeCorrectness = new(aligned.NodeCorrectness(right))
+			s.NodeCorrectness = new(aligned.OrthologCorrectness(known))
 		}
 		if asJSON {
 			return writeJSON(a.out, s)
@@ -70,8 +66,9 @@ func (a *app) score() *cobra.Command {
 		_, err = fmt.Fprint(a.out, text)
 		return err
 	})
-	cmd.Flags().StringVar(&truth, "truth", "", "the true alignment, for node correctness")
+	cmd.Flags().StringVar(&truth, "truth", "", "the true alignment or a list of orthologs, for node correctness")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	a.addNames(cmd)
 	a.reading.addTo(cmd)
 	return cmd
 }

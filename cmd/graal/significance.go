@@ -63,6 +63,7 @@ func (a *app) significance() *cobra.Command {
 	cmd.Flags().StringVar(&model, "model", "", "er, er-dd, sf-ba, sticky, geo-3d or geo-gd")
 	cmd.Flags().IntVar(&samples, "samples", 30, "the number of random pairs of networks")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	a.addNames(cmd)
 	a.reading.addTo(cmd)
 	return cmd
 }

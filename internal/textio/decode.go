@@ -6,11 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
@@ -25,7 +27,7 @@ func (s *Source) decode(r *bufio.Reader) error {
 	}
 	declared := markedEncoding(head)
 	if declared == nil && s.options.Encoding != "" {
-		if declared, err = htmlindex.Get(s.options.Encoding); err != nil {
+		if declared, err = encodingNamed(s.options.Encoding); err != nil {
 			return fmt.Errorf("unknown --encoding %q; try utf-8, windows-1250, windows-1251, macintosh or shift_jis", s.options.Encoding)
 		}
 	}
@@ -52,6 +54,26 @@ func (s *Source) decode(r *bufio.Reader) error {
 			return err
 		}
 	}
+}
+
+// codePages are the Windows code pages that the web knows by other names.
+var codePages = map[string]string{
+	"932": "shift_jis", "936": "gbk", "949": "euc-kr", "950": "big5", "874": "windows-874", "65001": "utf-8", "1200": "utf-16le", "10000": "macintosh",
+}
+
+// encodingNamed takes the web's names, IANA's, and the spellings of Python and Windows.
+func encodingNamed(name string) (encoding.Encoding, error) {
+	name = strings.ToLower(name)
+	number, bare := strings.TrimLeft(name, "abcdefghijklmnopqrstuvwxyz-_"), strings.NewReplacer("-", "", "_", "", "sig", "").Replace(name)
+	for _, alias := range []string{name, codePages[number], strings.ReplaceAll(name, "_", "-"), bare, "cp" + number, strings.TrimSuffix(bare, "roman")} {
+		if known, err := htmlindex.Get(alias); err == nil {
+			return known, nil
+		}
+		if known, _ := ianaindex.IANA.Encoding(alias); known != nil {
+			return known, nil
+		}
+	}
+	return nil, errors.ErrUnsupported
 }
 
 // markedEncoding recognises UTF-16 and UTF-32 by a byte-order mark or by their zeros.

@@ -45,7 +45,7 @@ func trim(field string) string {
 	if n := len(field); n > 0 && ' ' < field[0] && field[0] < 0x80 && ' ' < field[n-1] && field[n-1] < 0x80 {
 		return field
 	}
-	return strings.TrimFunc(field, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' })
+	return strings.TrimFunc(field, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\u2060' || r == '\ufeff' })
 }
 
 func fieldEnd(text string, delimiter byte) int {

@@ -6,6 +6,7 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
+	"compress/bzip2"
 	"compress/gzip"
 	"context"
 	"errors"
@@ -28,6 +29,8 @@ const (
 	ratioGrace  = 32 << 20
 	maxLayers   = 3
 )
+
+const headSize = 16 << 10
 
 // Options settle what a file does not say about itself.
 type Options struct {
@@ -58,7 +61,7 @@ func Open(ctx context.Context, r io.Reader, name string, o Options) (*Source, er
 	seekable, _ := whole.(io.ReadSeeker)
 	for layer := 0; ; layer++ {
 		buffered := bufio.NewReaderSize(r, 64<<10)
-		magic, err := buffered.Peek(8)
+		magic, err := buffered.Peek(magicSize)
 		if err != nil && !errors.Is(err, io.EOF) {
 			return nil, s.Wrap(0, err)
 		}
@@ -71,8 +74,10 @@ func Open(ctx context.Context, r io.Reader, name string, o Options) (*Source, er
 			r, err = xz.NewReader(buffered)
 		case bytes.HasPrefix(magic, []byte("PK\x03\x04")):
 			r, err = s.unzip(buffered, seekable)
-		case bytes.HasPrefix(magic, []byte("\xd0\xcf\x11\xe0")):
-			err = errors.New("an old or password-protected Excel file; save it as plain .xlsx or .csv")
+		case bytes.HasPrefix(magic, []byte("BZh")) && bytes.Contains(magic[:min(10, len(magic))], []byte("1AY&SY")):
+			r = bzip2.NewReader(buffered)
+		case binaryKind(magic) != "":
+			err = errors.New("this is " + binaryKind(magic))
 		default:
 			return s, s.Wrap(0, s.decode(buffered))
 		}
@@ -133,6 +138,9 @@ func (s *Source) unzip(stream io.Reader, file io.ReadSeeker) (io.Reader, error) 
 		if f.Name == workbookPath {
 			return s.openWorkbook(archive)
 		}
+		if kind := archiveKind(f.Name); kind != "" && s.options.Part == "" {
+			return nil, errors.New("this is " + kind)
+		}
 		base := path.Base(f.Name)
 		if f.FileInfo().IsDir() || strings.HasPrefix(base, ".") || strings.HasPrefix(f.Name, "__MACOSX/") {
 			continue
@@ -170,6 +178,6 @@ func (s *Source) Errorf(line int, format string, args ...any) error {
 
 // Head returns the start of the text without consuming it.
 func (s *Source) Head() string {
-	head, _ := s.Peek(4096) // an error comes up again on reading
+	head, _ := s.Peek(headSize) // an error comes up again on reading
 	return string(head)
 }

@@ -107,7 +107,20 @@ func cellText(x *XML) (string, error) {
 		}
 		return err
 	})
-	return joined.String(), err
+	return unescapeCell(joined.String()), err
+}
+
+var cellEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+// unescapeCell reads the _x000D_ by which a workbook writes what XML cannot hold.
+func unescapeCell(text string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return cellEscape.ReplaceAllStringFunc(text, func(escape string) string {
+		code, _ := strconv.ParseUint(escape[2:6], 16, 16)
+		return string(rune(code))
+	})
 }
 
 func (w *workbook) readString(x *XML, e xml.StartElement) error {
@@ -184,6 +197,10 @@ func (w *workbook) cellValue(x *XML, e xml.StartElement) (string, error) {
 			return "", errors.New("a cell points to a missing string")
 		}
 		return w.strings[i], nil
+	case "e":
+		return "#N/A", nil // any failed formula leaves a missing value
+	case "b":
+		return map[bool]string{false: "FALSE", true: "TRUE"}[value == "1"], nil
 	case "", "n":
 		style, _ := strconv.Atoi(Attribute(e, "s"))
 		if days, err := strconv.ParseFloat(value, 64); err == nil && 0 <= style && style < len(w.isDate) && w.isDate[style] {

@@ -2,31 +2,37 @@
 package web
 
 import (
-	"bytes"
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
-	"io"
 	"net"
 	"net/http"
-	"net/http/httptrace"
 	"strconv"
-	"sync/atomic"
 	"time"
 
 	"golang.org/x/time/rate"
 )
 
-const (
-	attempts    = 4
-	maxReply    = 1 << 30
-	longestWait = time.Minute
-	// connectTimeout is short, so that being offline is found out quickly.
-	connectTimeout = 4 * time.Second
-)
+const attempts = 4
+
+// patience is how long each step may take.
+type patience struct {
+	// connect is short and tried twice, so that being offline is found out in ten seconds.
+	connect   time.Duration
+	handshake time.Duration
+	// silence is the longest pause in a reply. It is tried twice, within a minute in all.
+	silence time.Duration
+	// retryAfter is the longest wait that a server may ask for.
+	retryAfter time.Duration
+}
+
+var usualPatience = patience{connect: 4500 * time.Millisecond, handshake: 15 * time.Second, silence: 25 * time.Second, retryAfter: 2 * time.Minute}
 
 // ErrOffline means that the host could not be reached at all.
 var ErrOffline = errors.New("the host cannot be reached")
+
+var errStalled = errors.New("the server stopped sending")
 
 // StatusError is a reply other than 200.
 type StatusError struct {
@@ -38,85 +44,72 @@ func (e *StatusError) Error() string {
 	return fmt.Sprintf("the server answered %d %s", e.Code, http.StatusText(e.Code))
 }
 
-var transport = &http.Client{
-	Timeout: 30 * time.Minute,
-	Transport: &http.Transport{
-		Proxy:                 http.ProxyFromEnvironment,
-		DialContext:           (&net.Dialer{Timeout: connectTimeout}).DialContext,
-		TLSHandshakeTimeout:   connectTimeout,
-		ResponseHeaderTimeout: time.Minute,
-	},
-}
-
 // Client spaces its requests, retries included, by at least an interval.
 type Client struct {
-	limiter *rate.Limiter
-	backoff time.Duration
+	limiter   *rate.Limiter
+	backoff   time.Duration
+	patience  patience
+	transport *http.Transport
 }
 
-// NewClient returns a client whose first retry waits two intervals, and each later one twice as long.
-func NewClient(interval time.Duration) *Client {
-	return &Client{rate.NewLimiter(rate.Every(interval), 1), 2 * interval}
+// NewClient returns a client whose first retry waits two intervals, and each later one twice
+// as long. Its first request waits too, so that clients made one after another keep the pace.
+func NewClient(interval time.Duration) *Client { return newClient(interval, usualPatience) }
+
+func newClient(interval time.Duration, p patience) *Client {
+	limiter := rate.NewLimiter(rate.Every(interval), 1)
+	limiter.Allow()
+	return &Client{limiter, 2 * interval, p, &http.Transport{
+		Proxy:               http.ProxyFromEnvironment,
+		DialContext:         (&net.Dialer{Timeout: p.connect}).DialContext,
+		TLSHandshakeTimeout: p.handshake,
+		IdleConnTimeout:     30 * time.Second,
+		DisableCompression:  true, // see decode
+	}}
 }
 
 // Get returns the body at url. An empty body or an HTML page is an error.
 func (c *Client) Get(ctx context.Context, url string) ([]byte, error) {
+	timeouts := 0
 	for attempt := 1; ; attempt++ {
 		body, err := c.once(ctx, url)
-		wait := c.backoff << (attempt - 1)
-		status := new(StatusError)
+		status, network := new(StatusError), net.Error(nil)
+		timedOut := errors.Is(err, errStalled) || errors.As(err, &network) && network.Timeout()
+		if timedOut {
+			timeouts++
+		}
 		switch {
 		case err == nil:
 			return body, checkBody(url, body)
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
-		case attempt == attempts, errors.Is(err, ErrOffline),
-			errors.As(err, &status) && status.Code < 500 && status.Code != http.StatusTooManyRequests:
+		case errors.As(err, new(*tls.CertificateVerificationError)):
+			return nil, fmt.Errorf("%s: the server's certificate is not trusted; check the clock and any proxy (%w)", url, err)
+		case errors.As(err, &status) && status.wait > c.patience.retryAfter:
+			return nil, fmt.Errorf("%s: %w, and asks to come back in %v", url, err, status.wait.Round(time.Second))
+		case attempt == attempts, timeouts == 2, errors.Is(err, ErrOffline) && !timedOut,
+			status.Code != 0 && status.Code < 500 && status.Code != http.StatusTooManyRequests && status.Code != http.StatusRequestTimeout:
 			return nil, fmt.Errorf("%s: %w", url, err)
 		}
 		select {
-		case <-time.After(min(max(wait, status.wait), longestWait)):
+		case <-time.After(max(c.backoff<<(attempt-1), status.wait)):
 		case <-ctx.Done():
 		}
 	}
 }
 
-func (c *Client) once(ctx context.Context, url string) ([]byte, error) {
-	if err := c.limiter.Wait(ctx); err != nil {
-		return nil, err
+// retryAfter reads the header's seconds or its date. A date is set against the server's
+// own clock, if the reply gives that.
+func retryAfter(header http.Header) time.Duration {
+	if seconds, err := strconv.ParseInt(header.Get("Retry-After"), 10, 32); err == nil {
+		return time.Duration(seconds) * time.Second
 	}
-	connected := new(atomic.Bool)
-	trace := &httptrace.ClientTrace{GotConn: func(httptrace.GotConnInfo) { connected.Store(true) }}
-	request, err := http.NewRequestWithContext(httptrace.WithClientTrace(ctx, trace), http.MethodGet, url, nil)
+	date, err := http.ParseTime(header.Get("Retry-After"))
 	if err != nil {
-		return nil, err
+		return 0
 	}
-	request.Header.Set("User-Agent", "graal (network alignment)")
-	reply, err := transport.Do(request)
-	if err != nil && !connected.Load() {
-		return nil, fmt.Errorf("%w (%w)", ErrOffline, errors.Unwrap(err))
-	} else if err != nil {
-		return nil, err
+	if now, err := http.ParseTime(header.Get("Date")); err == nil {
+		return date.Sub(now)
 	}
-	defer reply.Body.Close()
-	if reply.StatusCode != http.StatusOK {
-		seconds, _ := strconv.Atoi(reply.Header.Get("Retry-After"))
-		return nil, &StatusError{reply.StatusCode, time.Duration(seconds) * time.Second}
-	}
-	body, err := io.ReadAll(io.LimitReader(reply.Body, maxReply+1))
-	if len(body) > maxReply {
-		return nil, &StatusError{Code: http.StatusRequestEntityTooLarge}
-	}
-	return body, err
-}
-
-func checkBody(url string, body []byte) error {
-	start := bytes.ToLower(bytes.TrimSpace(body[:min(len(body), 512)]))
-	if len(start) == 0 {
-		return fmt.Errorf("%s: the reply is empty", url)
-	}
-	if bytes.HasPrefix(start, []byte("<!doctype html")) || start[0] == '<' && bytes.Contains(start, []byte("<html")) {
-		return fmt.Errorf("%s: the reply is an HTML page and not data", url)
-	}
-	return nil
+	return time.Until(date)
 }

@@ -68,6 +68,22 @@ func (a *Alignment) NodeCorrectness(truth map[string]string) float64 {
 	return ratio(correct, len(truth))
 }
 
+// OrthologCorrectness is NodeCorrectness for true pairs that may be many-to-many. It is the
+// number that the alignment has, over the number of proteins in them on the side with fewer.
+func (a *Alignment) OrthologCorrectness(truth []Pair) float64 {
+	isTrue, left, right := map[Pair]bool{}, map[string]bool{}, map[string]bool{}
+	for _, p := range truth {
+		isTrue[p], left[p.Left], right[p.Right] = true, true, true
+	}
+	correct := 0
+	for _, p := range a.Pairs() {
+		if isTrue[p] {
+			correct++
+		}
+	}
+	return ratio(correct, min(len(left), len(right)))
+}
+
 // Common returns the conserved edges as a network, under the first network's names.
 func (a *Alignment) Common() *network.Network {
 	var b network.Builder
@@ -77,7 +93,7 @@ func (a *Alignment) Common() *network.Network {
 		}
 	}
 	common, _ := b.Build("common subgraph")
-	return common
+	return common.WithNameTable(a.g.NameTable())
 }
 
 // CCS is a common connected subgraph: a component of the conserved edges.

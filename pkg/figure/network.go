@@ -93,7 +93,7 @@ func ringSize(labels []string) vg.Length {
 	return 2*widest(style(8.5, draw.XLeft), labels) + max(150, 4*vg.Length(len(labels))) + 50
 }
 
-func labelled(title string, g *network.Network, label func(name string) string) *Figure {
+func labelled(title string, g *network.Network, label func(v int) string) *Figure {
 	if g.NumNodes() == 0 {
 		return empty(title)
 	}
@@ -103,7 +103,7 @@ func labelled(title string, g *network.Network, label func(name string) string) 
 	order := around(g)
 	var labels []string
 	for _, v := range order {
-		labels = append(labels, label(g.Name(v)))
+		labels = append(labels, label(v))
 	}
 	return titled(title, ringSize(labels)+40, ringSize(labels), func(c draw.Canvas) {
 		points := ring(c, labels)
@@ -116,8 +116,11 @@ func labelled(title string, g *network.Network, label func(name string) string) 
 	})
 }
 
-// Labelled draws a small network on a ring, with its names.
-func Labelled(title string, g *network.Network) *Figure { return labelled(title, g, shorten) }
+// Labelled draws a small network on a ring, with its names, or their symbols if it has a
+// table of names.
+func Labelled(title string, g *network.Network) *Figure {
+	return labelled(title, g, func(v int) string { return shorten(g.Symbol(v)) })
+}
 
 func pairLabel(left, right string) string { return shorten(left) + " / " + shorten(right) }
 
@@ -125,10 +128,11 @@ func pairLabel(left, right string) string { return shorten(left) + " / " + short
 // each node.
 func Pairs(title string, a *align.Alignment) *Figure {
 	g, h := a.Networks()
-	return labelled(title, a.Common(), func(name string) string {
-		u, _ := g.Index(name)
+	common := a.Common()
+	return labelled(title, common, func(node int) string {
+		u, _ := g.Index(common.Symbol(node))
 		v, _ := a.Partner(u)
-		return pairLabel(name, h.Name(v))
+		return pairLabel(g.Symbol(u), h.Symbol(v))
 	})
 }
 
@@ -145,11 +149,11 @@ func spokes(a *align.Alignment, u int) (all []spoke) {
 		if !ok {
 			return "–"
 		}
-		return n.Name(node)
+		return n.Symbol(node)
 	}
 	for _, x := range g.Neighbors(u) {
 		y, ok := a.Partner(int(x))
-		s := spoke{pairLabel(g.Name(int(x)), name(h, y, ok)), 1}
+		s := spoke{pairLabel(g.Symbol(int(x)), name(h, y, ok)), 1}
 		if aligned && ok && h.HasEdge(v, y) {
 			s.kind = 0
 		}
@@ -158,7 +162,7 @@ func spokes(a *align.Alignment, u int) (all []spoke) {
 	for i := 0; aligned && i < h.Degree(v); i++ {
 		y := int(h.Neighbors(v)[i])
 		if x, ok := a.Reversed().Partner(y); !ok || !g.HasEdge(u, x) {
-			all = append(all, spoke{pairLabel(name(g, x, ok), h.Name(y)), 2})
+			all = append(all, spoke{pairLabel(name(g, x, ok), h.Symbol(y)), 2})
 		}
 	}
 	slices.SortStableFunc(all, func(a, b spoke) int { return a.kind - b.kind })
@@ -176,9 +180,9 @@ func Neighborhood(a *align.Alignment, protein transfer.Node) *Figure {
 	if !ok {
 		return &Figure{Title: name, err: fmt.Errorf("%s has no node %q%s", g.Label(), name, suggest.Hint(name, g.Names()))}
 	}
-	title := name + ", which is not aligned"
+	title := g.Symbol(u) + ", which is not aligned"
 	if v, ok := a.Partner(u); ok {
-		title = fmt.Sprintf("%s (%s) aligned to %s (%s)", name, g.Label(), h.Name(v), h.Label())
+		title = fmt.Sprintf("%s (%s) aligned to %s (%s)", g.Symbol(u), g.Label(), h.Symbol(v), h.Label())
 	}
 	all := spokes(a, u)
 	if len(all) > maxAround {

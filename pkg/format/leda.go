@@ -8,7 +8,12 @@ import (
 	"github.com/graal-go/graal/pkg/network"
 )
 
-func readLEDA(lines *textio.Lines, b *network.Builder) error {
+func readLEDA(in *input) (*network.Builder, error) {
+	b := new(network.Builder)
+	return b, addLEDA(in.Lines, b)
+}
+
+func addLEDA(lines *textio.Lines, b *network.Builder) error {
 	var line textio.Line
 	next := func() bool {
 		for {

@@ -1,19 +1,13 @@
 package format
 
-import (
-	"context"
-	"io"
-
-	"github.com/graal-go/graal/internal/textio"
-)
-
 // DefaultMinScore is STRING's own "medium confidence".
 const DefaultMinScore = 0.4
 
 // Options settle what a file leaves open. The zero value suits most files. Messages
 // name each option by its command-line flag, given here.
 type Options struct {
-	// Format (--format) is table, sif, gw, graphml, gml, biogrid, mitab or string.
+	// Format (--format) is a name from docs/formats.md, such as table or sif. A format that
+	// cannot be what is being read is ignored.
 	Format string
 	// Encoding (--encoding) is the code page of a file that is not Unicode.
 	Encoding string
@@ -30,7 +24,8 @@ type Options struct {
 	// Species (--species) is the NCBI taxon id to keep, or "all". The default is the
 	// one with the most rows.
 	Species string
-	// MinScore (--min-score) is the lowest STRING score to keep, on either scale.
+	// MinScore (--min-score) is the lowest score to keep: STRING's on either scale,
+	// HIPPIE's, or a matrix's.
 	MinScore *float64
 	// Genetic (--genetic) keeps genetic interactions too.
 	Genetic bool
@@ -38,8 +33,4 @@ type Options struct {
 	Negative bool
 	// IDs (--ids) names nodes by their ids even where the file has symbols.
 	IDs bool
-}
-
-func open(ctx context.Context, r io.Reader, name string, o Options) (*textio.Source, error) {
-	return textio.Open(ctx, r, name, textio.Options{Encoding: o.Encoding, Part: o.Part})
 }

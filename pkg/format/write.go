@@ -2,6 +2,7 @@ package format
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"encoding/xml"
 	"fmt"
@@ -15,12 +16,13 @@ import (
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/graphlet"
+	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"
 )
 
 // field quotes a name only where it would not be read back as it is.
 func field(name string) string {
-	if isComment(name) {
+	if isComment(name) || strings.HasPrefix(name, "#") {
 		return textio.ForceQuote(name)
 	}
 	return textio.Quote(name, '\t')
@@ -29,7 +31,7 @@ func field(name string) string {
 // WriteNetwork writes g as el (a tab-separated line for each edge), gw, graphml or sif.
 // All but el also hold isolated nodes.
 func WriteNetwork(w io.Writer, g *network.Network, format string) error {
-	return writeNetwork(w, g, format, nil)
+	return writeNetwork(w, g, format, nil, nil)
 }
 
 // WriteCommon writes the conserved edges of a, under the first network's names. In
@@ -40,7 +42,8 @@ func WriteCommon(w io.Writer, a *align.Alignment, format string) error {
 	for _, p := range a.Pairs() {
 		partner[p.Left] = p.Right
 	}
-	return writeNetwork(w, a.Common(), format, partner)
+	_, h := a.Networks()
+	return writeNetwork(w, a.Common(), format, partner, h.NameTable())
 }
 
 // SaveCommon is WriteCommon to a file, in the format of its extension.
@@ -48,7 +51,7 @@ func SaveCommon(path string, a *align.Alignment) error {
 	return atomicfile.Write(path, func(w io.Writer) error { return WriteCommon(w, a, strings.TrimPrefix(filepath.Ext(path), ".")) })
 }
 
-func writeNetwork(w io.Writer, g *network.Network, format string, partner map[string]string) error {
+func writeNetwork(w io.Writer, g *network.Network, format string, partner map[string]string, partnerNames *names.Table) error {
 	out, names := bufio.NewWriter(w), g.Names()
 	for v := 0; v < len(names) && partner != nil && format != "graphml"; v++ {
 		names[v] += "|" + partner[names[v]]
@@ -80,23 +83,24 @@ func writeNetwork(w io.Writer, g *network.Network, format string, partner map[st
 			fmt.Fprintf(out, "%d %d 0 |{}|\n", u+1, v+1)
 		}
 	case "graphml":
-		writeGraphML(out, g, partner)
+		writeGraphML(out, g, partner, partnerNames)
 	default:
 		return fmt.Errorf("unknown format %q; use el, gw, graphml or sif", format)
 	}
 	return out.Flush()
 }
 
-func writeGraphML(out io.Writer, g *network.Network, partner map[string]string) {
+func writeGraphML(out io.Writer, g *network.Network, partner map[string]string, partnerNames *names.Table) {
 	data := func(key, text string) {
 		fmt.Fprintf(out, `<data key="%s">`, key)
 		_ = xml.EscapeText(out, []byte(text)) // the caller's Flush reports a failed write
 		fmt.Fprint(out, "</data>")
 	}
 	fmt.Fprintln(out, xml.Header+`<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`)
-	fmt.Fprintln(out, `  <key id="name" for="node" attr.name="name" attr.type="string"/>`)
-	if partner != nil {
-		fmt.Fprintln(out, `  <key id="partner" for="node" attr.name="partner" attr.type="string"/>`)
+	for i, used := range []bool{true, partner != nil, g.NameTable() != nil, partnerNames != nil} {
+		if used {
+			fmt.Fprintf(out, "  <key id=%q for=\"node\" attr.name=%[1]q attr.type=\"string\"/>\n", []string{"name", "partner", "symbol", "partner_symbol"}[i])
+		}
 	}
 	fmt.Fprintln(out, `  <graph id="G" edgedefault="undirected">`)
 	for v, name := range g.Names() {
@@ -104,6 +108,12 @@ func writeGraphML(out io.Writer, g *network.Network, partner map[string]string) 
 		data("name", name)
 		if partner != nil {
 			data("partner", partner[name])
+		}
+		if g.NameTable() != nil {
+			data("symbol", g.Symbol(v))
+		}
+		if partnerNames != nil {
+			data("partner_symbol", cmp.Or(partnerNames.Symbol(partner[name]), partner[name]))
 		}
 		fmt.Fprintln(out, "</node>")
 	}

@@ -64,64 +64,82 @@ func (c *Client) Enzymes(ctx context.Context, code string) (string, error) {
 		_, err := ReadEnzymes(ctx, bytes.NewReader(body), "KEGG's reply")
 		return err
 	})
-	if unknown(err) {
+	if hasStatus(err, http.StatusNotFound) || hasStatus(err, http.StatusBadRequest) {
 		return "", fmt.Errorf("KEGG knows no organism with the code %q", code)
 	}
 	return path, err
 }
 
+// completeMark starts the file which says that every listed map was fetched or is known to
+// be absent. A mark without it may stand over maps that a bad reply left out.
+const completeMark = "graal kegg maps 1\n"
+
 // Maps returns the directory of the reference maps. An interrupted call resumes where
 // it stopped.
 func (c *Client) Maps(ctx context.Context) (string, error) {
 	dir := filepath.Join(c.dir, "maps")
-	complete, list := filepath.Join(dir, "complete"), filepath.Join(dir, "list.tsv")
-	if _, err := os.Stat(complete); err == nil {
+	complete := filepath.Join(dir, "complete")
+	mark, err := os.ReadFile(complete)
+	if err == nil && strings.HasPrefix(string(mark), completeMark) {
 		return dir, nil
 	}
-	err := c.fetch(ctx, "/list/pathway", list, func(body []byte) error {
+	marked := err == nil
+	absent, err := c.fetchMaps(ctx, dir)
+	switch {
+	case marked && (errors.Is(err, ErrTerms) || errors.Is(err, web.ErrOffline)):
+		work.Note(ctx, "the cached KEGG maps may lack some, which could not be asked for: %v", err)
+		return dir, nil
+	case err != nil:
+		return "", err
+	case absent != nil:
+		work.Note(ctx, "KEGG has no enzyme map for %s", strings.Join(absent, ", "))
+	}
+	if err := atomicfile.Bytes(complete, []byte(completeMark+strings.Join(absent, "\n"))); err != nil && !marked {
+		return "", err
+	}
+	return dir, nil
+}
+
+// fetchMaps returns the listed maps that KEGG does not have. Only a 404 says that.
+func (c *Client) fetchMaps(ctx context.Context, dir string) (absent []string, err error) {
+	list := filepath.Join(dir, "list.tsv")
+	err = c.fetch(ctx, "/list/pathway", list, func(body []byte) error {
 		if !metabolicMap.Match(body) {
 			return errors.New("KEGG's reply lists no metabolic maps")
 		}
 		return nil
 	})
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	listed, err := os.ReadFile(list)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	found := metabolicMap.FindAllStringSubmatch(string(listed), -1)
 	advance := work.Track(ctx, "KEGG maps", len(found))
-	var absent []string
 	for _, match := range found {
 		id := "ec" + match[1]
 		err := c.fetch(ctx, "/get/"+id+"/kgml", filepath.Join(dir, id+".xml"), func(body []byte) error {
 			_, err := ReadMap(ctx, bytes.NewReader(body), "KEGG's reply for "+id)
 			return err
 		})
-		if unknown(err) {
+		if hasStatus(err, http.StatusNotFound) {
 			absent = append(absent, id)
 		} else if err != nil {
-			return "", err
+			return nil, err
 		}
 		advance(1)
 	}
 	if len(absent) == len(found) {
-		return "", errors.New("KEGG serves none of the reference maps that it lists")
-	} else if absent != nil {
-		work.Note(ctx, "KEGG has no enzyme map for %s", strings.Join(absent, ", "))
+		return nil, errors.New("KEGG serves none of the reference maps that it lists")
 	}
-	return dir, atomicfile.Bytes(complete, nil)
+	return absent, nil
 }
 
 func hasStatus(err error, code int) bool {
 	status := new(web.StatusError)
 	return errors.As(err, &status) && status.Code == code
-}
-
-func unknown(err error) bool {
-	return hasStatus(err, http.StatusNotFound) || hasStatus(err, http.StatusBadRequest)
 }
 
 // fetch downloads a missing file, and keeps it only if it passes check.

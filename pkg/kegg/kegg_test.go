@@ -48,11 +48,18 @@ func TestNetworks(t *testing.T) {
 	Fails(t, err, "gene-to-EC list")
 }
 
+func TestAnEntryCatalysesTheReactionsThatItNames(t *testing.T) {
+	own := strings.NewReplacer(`org="ec"`, `org="org"`, `"ec:`, `"org:g`, "</pathway>", `<entry id="5" name="org:g5" reaction="rn:R2"/></pathway>`,
+		`name="ec:4"`, `name="org:g4" reaction="rn:R4 rn:R3"`).Replace(kgml)
+	Equal(t, "edges", Must(build(own, links+"org:g5\tec:5\n")).Digest(), Net("1 2 1 3 1 5 1 4 3 4").Digest())
+}
+
 func TestReferenceSizes(t *testing.T) {
 	Data(t, "kegg")
 	for code, want := range map[string][2]int{
 		"cho": {94, 127}, "cpv": {101, 145}, "ddi": {469, 1360}, "ehi": {172, 308}, "pfa": {201, 389}, "tan": {127, 212}, "tpv": {127, 208},
 		"ago": {478, 1209}, "cal": {530, 1453}, "cne": {519, 1542}, "ecu": {83, 133}, "sce": {518, 1450}, "spo": {479, 1231},
+		"hsa": {798, 2687},
 	} {
 		g := Must(data.Network(t.Context(), "kegg:"+code))
 		Equal(t, code, [2]int{g.NumNodes(), g.NumEdges()}, want)
@@ -124,6 +131,28 @@ func TestClientResumes(t *testing.T) {
 	Equal(t, "maps", len(Must(filepath.Glob(Must(client.Maps(ctx))+"/*.xml"))), 2)
 	Equal(t, "calls", calls(), "/list/pathway /get/ec00010/kgml /get/ec00020/kgml /get/ec00030/kgml")
 	Contains(t, notes(), "ec00030")
+}
+
+func TestABadRequestIsNoAbsentMapAndOldMarksHeal(t *testing.T) {
+	t.Parallel()
+	address, calls := mock(t, map[string][]any{
+		"/list/pathway": {"map00010\ta\nmap00020\tb\n"}, "/get/ec00010/kgml": {kgml}, "/get/ec00020/kgml": {400, kgml},
+	})
+	ctx, notes := Listening(t)
+	dir := t.TempDir()
+	mark := filepath.Join(dir, "maps", "complete")
+	_, err := kegg.NewClient(address, dir, true).Maps(ctx)
+	Fails(t, err, "400")
+	_, err = os.Stat(mark)
+	Equal(t, "unmarked", os.IsNotExist(err), true)
+
+	Check(t, os.WriteFile(mark, nil, 0o600)) // as a release that took the 400 for an absent map left it
+	Must(kegg.NewClient(address, dir, false).Maps(ctx))
+	Contains(t, notes(), "may lack some")
+	for range 2 {
+		Equal(t, "maps", len(Must(filepath.Glob(Must(kegg.NewClient(address, dir, true).Maps(ctx))+"/*.xml"))), 2)
+	}
+	Equal(t, "calls", calls(), "/list/pathway /get/ec00010/kgml /get/ec00020/kgml /get/ec00020/kgml")
 }
 
 func FuzzReaders(f *testing.F) {

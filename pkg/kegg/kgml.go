@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/graal-go/graal/internal/textio"
@@ -36,7 +37,8 @@ func ReadMap(ctx context.Context, r io.Reader, name string) (Map, error) {
 	if err != nil {
 		return m, err
 	}
-	x, entries := textio.NewXML(source), map[string][]string{}
+	x := textio.NewXML(source)
+	var entries []entry
 	var ids []string
 	found := false
 	err = x.Each(func(e xml.StartElement) error {
@@ -47,7 +49,7 @@ func ReadMap(ctx context.Context, r io.Reader, name string) (Map, error) {
 		case !found:
 			return errors.New("expected a KGML <pathway>, found <" + e.Name.Local + ">")
 		case e.Name.Local == "entry":
-			entries[textio.Attribute(e, "id")] = names()
+			entries = append(entries, entry{textio.Attribute(e, "id"), names(), strings.Fields(textio.Attribute(e, "reaction"))})
 		case e.Name.Local == "reaction":
 			ids = append(ids, textio.Attribute(e, "id"))
 			m.Reactions = append(m.Reactions, Reaction{Names: names(), Reversible: textio.Attribute(e, "type") == "reversible"})
@@ -61,10 +63,38 @@ func ReadMap(ctx context.Context, r io.Reader, name string) (Map, error) {
 	if err == nil && !found {
 		err = errors.New("no KGML <pathway> was found")
 	}
-	for i, id := range ids {
-		m.Reactions[i].Catalysts = entries[id]
-	}
+	addCatalysts(m.Reactions, ids, entries)
 	return m, source.Wrap(x.Line(), err)
+}
+
+// entry is a box in a map, with the reactions that its reaction attribute names.
+type entry struct {
+	id               string
+	names, reactions []string
+}
+
+// addCatalysts gives an entry the reaction of its own id. A map draws a reaction once even
+// if several entries catalyse it, so the entry's other reactions are found by name.
+func addCatalysts(reactions []Reaction, ids []string, entries []entry) {
+	byID, byName := map[string][]int{}, map[string][]int{}
+	for i, id := range ids {
+		byID[id] = append(byID[id], i)
+		for _, name := range reactions[i].Names {
+			byName[name] = append(byName[name], i)
+		}
+	}
+	for _, e := range entries {
+		catalysed := slices.Clone(byID[e.id])
+		for _, name := range e.reactions {
+			if !slices.ContainsFunc(byID[e.id], func(i int) bool { return slices.Contains(reactions[i].Names, name) }) {
+				catalysed = append(catalysed, byName[name]...)
+			}
+		}
+		slices.Sort(catalysed)
+		for _, i := range slices.Compact(catalysed) {
+			reactions[i].Catalysts = append(reactions[i].Catalysts, e.names...)
+		}
+	}
 }
 
 // Enzymes maps each of an organism's genes to its EC numbers, such as "ec:1.2.1.3".

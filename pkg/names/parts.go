@@ -80,6 +80,13 @@ func barParts(name string) []string {
 	return nil
 }
 
+var bareID = regexp.MustCompile(`^(?:\d+|` + uniProtAccession + `|[A-Za-z_:]+\d{6,})$`)
+
+// IsBareID reports whether a name is a database's number or accession, which tells a reader nothing.
+func IsBareID(name string) bool {
+	return bareID.MatchString(name) || taxonPrefix.MatchString(name) || slices.ContainsFunc(parts(name), bareID.MatchString)
+}
+
 // ofTwoSpecies reports whether both are STRING ids, of different taxa.
 func ofTwoSpecies(a, b string) bool {
 	x := taxonPrefix.FindStringSubmatch(a)

@@ -43,6 +43,7 @@ func (g *Network) Subgraph(nodes []int) *Network {
 		}
 	}
 	sub, _ := b.Build(g.label)
+	sub.table = g.table
 	return sub
 }
 

@@ -8,6 +8,8 @@ import (
 	"iter"
 	"slices"
 	"sync"
+
+	"github.com/graal-go/graal/pkg/names"
 )
 
 // Network is an immutable graph without self-loops or repeated edges.
@@ -17,6 +19,7 @@ type Network struct {
 	start     []int32
 	neighbors []int32
 	digest    func() string
+	table     *names.Table
 }
 
 func newNetwork(label string, names []string, start, neighbors []int32) *Network {

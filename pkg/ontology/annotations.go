@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/graal-go/graal/pkg/names"
 )
 
 // Annotation is a statement that a protein has a term or, with Not, lacks it.
@@ -40,8 +42,11 @@ type Annotations struct {
 	// or that is obsolete or unknown.
 	Mapped, Dropped map[string]int
 
-	once  sync.Once
-	index nameIndex
+	table    *names.Table
+	once     sync.Once
+	index    nameIndex
+	resolver *names.Resolver
+	further  sync.Map // name -> joined, for those that needed the resolver
 }
 
 // Row is a line of an annotation file.
@@ -128,7 +133,7 @@ func (b *Builder) Build(label, release string) *Annotations {
 
 // Without returns a copy in which the named proteins have no annotations at all.
 func (a *Annotations) Without(names []string) *Annotations {
-	rest := &Annotations{Label: a.Label, Release: a.Release, Ontology: a.Ontology, Proteins: slices.Clone(a.Proteins)}
+	rest := &Annotations{Label: a.Label, Release: a.Release, Ontology: a.Ontology, Proteins: slices.Clone(a.Proteins), table: a.table}
 	for _, name := range names {
 		if p := rest.Resolve(name); p != nil {
 			p.Annotations = nil

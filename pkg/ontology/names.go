@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/graal-go/graal/pkg/names"
 )
 
 const ambiguous = -1
@@ -13,6 +15,11 @@ type nameIndex map[string]int32
 
 func (a *Annotations) buildIndex() {
 	a.index = make(nameIndex, 4*len(a.Proteins))
+	genes := make([]names.Gene, len(a.Proteins))
+	for at, p := range a.Proteins {
+		genes[at] = names.Gene{Symbol: p.Symbol, IDs: p.IDs, Synonyms: p.Synonyms}
+	}
+	a.resolver = names.NewGeneResolver(genes, a.table)
 	rank := make(map[string]int8, 4*len(a.Proteins))
 	for kind := range int8(3) {
 		for at := range a.Proteins {
@@ -29,22 +36,66 @@ func (a *Annotations) buildIndex() {
 	}
 }
 
-func (a *Annotations) find(name string) (at int, seen bool) {
+type joined struct {
+	at   int
+	step names.Step
+}
+
+// find applies GO's own rules, and leaves to package names only what they have never seen.
+func (a *Annotations) find(name string) joined {
 	if at, ok := slices.BinarySearchFunc(a.Proteins, name, func(p Protein, name string) int { return strings.Compare(p.Symbol, name) }); ok {
-		return at, true
+		return joined{at, names.AsWritten}
 	}
 	a.once.Do(a.buildIndex)
-	found, seen := a.index[strings.ToLower(name)]
-	return int(found), seen
+	if at, seen := a.index[strings.ToLower(name)]; at == ambiguous {
+		return joined{-1, names.Ambiguous}
+	} else if seen {
+		return joined{int(at), names.AsWritten}
+	}
+	if known, ok := a.further.Load(name); ok {
+		return known.(joined)
+	}
+	var j joined
+	j.at, j.step = a.resolver.Resolve(name)
+	a.further.Store(name, j)
+	return j
+}
+
+// WithNameTable returns the same annotations with a table of the species' other names,
+// through which Resolve joins the names that the annotations lack.
+func (a *Annotations) WithNameTable(table *names.Table) *Annotations {
+	return &Annotations{
+		Label: a.Label, Release: a.Release, Ontology: a.Ontology, Proteins: a.Proteins,
+		Rows: a.Rows, Mapped: a.Mapped, Dropped: a.Dropped, table: table,
+	}
 }
 
 // Resolve matches a name, in any case, to a symbol, then to an id, then to a synonym
-// that only one symbol has. It returns nil if there is no such protein.
+// that only one symbol has; and failing those, by its parts and through the table of
+// names. It returns nil if there is no such protein.
 func (a *Annotations) Resolve(name string) *Protein {
-	if at, seen := a.find(name); seen && at != ambiguous {
-		return &a.Proteins[at]
+	if j := a.find(name); j.step.Joined() {
+		return &a.Proteins[j.at]
 	}
 	return nil
+}
+
+// Symbol returns the symbol for a name that is a bare id, or "": the table's, or else
+// that of the name's protein.
+func (a *Annotations) Symbol(name string) string {
+	symbol := a.table.Symbol(name)
+	if p := a.Resolve(name); symbol == "" && p != nil && names.IsBareID(name) && !names.IsBareID(p.Symbol) {
+		return p.Symbol
+	}
+	return symbol
+}
+
+// Tally counts the names by the step that joined them. GO's own rules count as written.
+func (a *Annotations) Tally(list []string) (tally names.Tally) {
+	for _, name := range list {
+		tally[a.find(name).step]++
+	}
+	return tally
 }
 
 // Coverage sorts names by how they resolve.
@@ -54,19 +105,19 @@ type Coverage struct {
 
 // Cover resolves the names. It also returns an error if fewer than one in twenty
 // resolve, since the annotations are then of another species or use other ids.
-func (a *Annotations) Cover(names []string) (Coverage, error) {
+func (a *Annotations) Cover(list []string) (Coverage, error) {
 	var c Coverage
-	for _, name := range names {
-		switch at, seen := a.find(name); {
-		case !seen:
+	for _, name := range list {
+		switch a.find(name).step {
+		case names.Unknown:
 			c.Unresolved = append(c.Unresolved, name)
-		case at == ambiguous:
+		case names.Ambiguous:
 			c.Ambiguous = append(c.Ambiguous, name)
 		default:
 			c.Resolved = append(c.Resolved, name)
 		}
 	}
-	if 20*len(c.Resolved) >= len(names) {
+	if 20*len(c.Resolved) >= len(list) {
 		return c, nil
 	}
 	var symbols []string
@@ -74,6 +125,6 @@ func (a *Annotations) Cover(names []string) (Coverage, error) {
 		symbols = append(symbols, p.Symbol)
 	}
 	return c, fmt.Errorf("%s matches only %d of %d names: it has symbols like %q where the names are like %q; "+
-		"it may be of another species (are left and right exchanged?) or use another kind of id",
-		a.Label, len(c.Resolved), len(names), symbols, names[:min(3, len(names))])
+		"it may be of another species (are left and right exchanged?) or use another kind of id, for which pass a table of names for each side with --names A,B",
+		a.Label, len(c.Resolved), len(list), symbols, list[:min(3, len(list))])
 }

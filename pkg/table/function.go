@@ -74,22 +74,27 @@ func predictionRow(p transfer.Prediction) []any {
 // marks a computational prediction.
 func Predictions(predictions []transfer.Prediction) dataframe.DataFrame {
 	b := New(append(slices.Clone(predictionColumns), "evidence")...)
+	var symbols proteinSymbols
 	for _, p := range predictions {
 		b.Add(append(predictionRow(p), "IEA")...)
+		symbols.add(p.Symbol, p.DonorSymbol)
 	}
-	return b.Frame()
+	return symbols.appendTo(b.Frame())
 }
 
 // Answer has a row for each prediction, and one for each reason why there is none.
 func Answer(a transfer.Answer) dataframe.DataFrame {
 	b := New(append(slices.Clone(predictionColumns), "why")...)
+	var symbols proteinSymbols
 	for _, p := range a.Predictions {
 		b.Add(append(predictionRow(p), "its partner has the term")...)
+		symbols.add(p.Symbol, p.DonorSymbol)
 	}
 	for _, r := range a.Reasons {
 		b.Add(r.Side, r.Protein, r.Aspect, nil, nil, r.Donor, nil, nil, nil, nil, "none: "+r.Why)
+		symbols.add(r.Symbol, r.DonorSymbol)
 	}
-	return b.Frame()
+	return symbols.appendTo(b.Frame())
 }
 
 // Support has a row for each side and aspect of a literature check.
@@ -102,13 +107,14 @@ func Support(supports []literature.Support) dataframe.DataFrame {
 }
 
 // Ranked has a row for each ranked term of the left and the right network's proteins;
-// either may be nil. The last columns are each source's contribution to the log-odds.
+// either may be nil. Each source's column is its contribution to the log-odds.
 func Ranked(left, right []rank.Ranked) dataframe.DataFrame {
 	columns := []string{"side", "protein", "aspect", "term", "name", "probability", "known", "donor", "frequency"}
 	for s := range rank.Source(rank.NumSources) {
 		columns = append(columns, s.String())
 	}
 	b := New(columns...)
+	var symbols proteinSymbols
 	round := func(x, steps float64) float64 { return math.Round(x*steps)/steps + 0 } // adding 0 turns -0 into 0
 	for i, r := range slices.Concat(left, right) {
 		side := transfer.Left
@@ -120,8 +126,9 @@ func Ranked(left, right []rank.Ranked) dataframe.DataFrame {
 			row = append(row, round(c, 100))
 		}
 		b.Add(row...)
+		symbols.add(r.Symbol, "")
 	}
-	return b.Frame()
+	return symbols.appendTo(b.Frame())
 }
 
 // Trials has a row for each predictor: Fmax in each aspect with its 95% interval, and the mean.

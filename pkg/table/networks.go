@@ -31,7 +31,7 @@ func Edges(g *network.Network) dataframe.DataFrame {
 	for u, v := range g.Edges() {
 		b.Add(g.Name(u), g.Name(v))
 	}
-	return b.Frame()
+	return WithSymbols(WithSymbols(b.Frame(), "source", g), "target", g)
 }
 
 // ToNetwork builds a network from two columns of names. gota's own readers turn 007 into 7
@@ -78,7 +78,7 @@ func Signatures(ctx context.Context, g *network.Network) (dataframe.DataFrame, e
 		}
 		columns = append(columns, series.New(counts, series.Int, fmt.Sprint("o", orbit)))
 	}
-	return dataframe.New(columns...), nil
+	return WithSymbols(dataframe.New(columns...), "node", g), nil
 }
 
 // Matches has a row for each similar node.
@@ -108,7 +108,7 @@ func Alignment(ctx context.Context, a *align.Alignment) (dataframe.DataFrame, er
 			b.Add(g.Name(u), h.Name(v), g.Degree(u), h.Degree(v), conserved, signature.Similarity(left[u], right[v]))
 		}
 	}
-	return b.Frame(), nil
+	return WithSymbols(WithSymbols(b.Frame(), "left", g), "right", h), nil
 }
 
 // Named is an alignment with what a table calls it.

@@ -32,6 +32,8 @@ type Prediction struct {
 	Contradicted   bool     // by a NOT on the term or above it
 
 	Record, DonorRecord *ontology.Protein
+	// Symbol and DonorSymbol are set where the networks' names are bare ids.
+	Symbol, DonorSymbol string
 }
 
 // Options choose the evidence, and add topological support to each prediction.
@@ -101,6 +103,7 @@ func Predict(ctx context.Context, pairs []align.Pair, left, right *ontology.Anno
 
 func (ps *Predictions) transfer(p Prediction, to, from *ontology.Annotations) {
 	p.Record, p.DonorRecord = to.Resolve(p.Protein), from.Resolve(p.Donor)
+	p.Symbol, p.DonorSymbol = to.Symbol(p.Protein), from.Symbol(p.Donor)
 	for _, p.Aspect = range ontology.Aspects() {
 		if !to.IsTarget(p.Record, p.Aspect) {
 			continue

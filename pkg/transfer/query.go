@@ -24,6 +24,8 @@ type Reason struct {
 	Protein, Donor string // the donor is "" if it is not aligned
 	Aspect         ontology.Aspect
 	Why            string
+	// Symbol and DonorSymbol are as in a Prediction.
+	Symbol, DonorSymbol string
 }
 
 // Node is a protein as its network names it.
@@ -80,7 +82,11 @@ func (ps *Predictions) ForProtein(query string) (Answer, error) {
 			}
 			if len(answer.Predictions) == before {
 				donor := ps.sides[node.Side].partner[node.Name]
-				answer.Reasons = append(answer.Reasons, Reason{node.Side, node.Name, donor, aspect, ps.whyNot(node, donor, aspect)})
+				other := map[Side]*side{Left: right, Right: left}[node.Side]
+				answer.Reasons = append(answer.Reasons, Reason{
+					Side: node.Side, Protein: node.Name, Donor: donor, Aspect: aspect, Why: ps.whyNot(node, donor, aspect),
+					Symbol: ps.sides[node.Side].Symbol(node.Name), DonorSymbol: other.Symbol(donor),
+				})
 			}
 		}
 	}

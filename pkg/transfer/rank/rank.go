@@ -145,6 +145,8 @@ type Ranked struct {
 	Contribution [NumSources]float64
 	// Donor is the protein that speaks loudest for the term, with its source.
 	Donor string
+	// Symbol is set where the network's name for the protein is a bare id.
+	Symbol string
 }
 
 // Information is the expected information in bits, by which terms are ordered: a likely
@@ -163,7 +165,7 @@ func (m *Model) Rank(name string, aspect ontology.Aspect, floor float64) ([]Rank
 		return nil, fmt.Errorf("unknown aspect %q", aspect)
 	}
 	candidates, described := m.candidates(int32(u), at)
-	protein := m.annotations.Resolve(name)
+	protein, symbol := m.annotations.Resolve(name), cmp.Or(g.NameTable().Symbol(name), m.annotations.Symbol(name))
 	candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return m.annotations.Contradicts(protein, c.term) })
 	r := &m.fitted[at][0]
 	if described {
@@ -178,7 +180,7 @@ func (m *Model) Rank(name string, aspect ontology.Aspect, floor float64) ([]Rank
 		}
 		info := &m.annotations.Ontology.Terms[c.term]
 		entry := Ranked{
-			Protein: name, Aspect: aspect, Term: c.term, ID: info.ID, Name: info.Name,
+			Protein: name, Symbol: symbol, Aspect: aspect, Term: c.term, ID: info.ID, Name: info.Name,
 			Probability: p, Frequency: c.frequency, Known: m.own[at].has(int32(u), c.term),
 		}
 		loudest, most := Source(0), 0.0
@@ -211,7 +213,7 @@ func (m *Model) donor(s Source, voters []link, aspect int, t ontology.Term) stri
 	if s.crossSpecies() {
 		g = m.evidence.other
 	}
-	return fmt.Sprintf("%s (%s)", g.Name(int(best.Node)), s)
+	return fmt.Sprintf("%s (%s)", g.Symbol(int(best.Node)), s)
 }
 
 // Protein ranks all three aspects of the node that a symbol, id or synonym means, in any case.

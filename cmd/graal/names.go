@@ -1,0 +1,54 @@
+package main
+
+import (
+	"context"
+	"sync"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/pkg/names"
+	"github.com/graal-go/graal/pkg/network"
+)
+
+// nameFlag is --names, with its tables once they are loaded.
+type nameFlag struct {
+	files  []string
+	once   sync.Once
+	tables [2]*names.Table
+	err    error
+}
+
+func (a *app) addNames(cmd *cobra.Command) {
+	cmd.Flags().StringSliceVar(&a.names.files, "names", nil, "A,B: a table of names for each side, such as gene_info; either may be empty")
+}
+
+func (f *nameFlag) check() error {
+	if f.files != nil && len(f.files) != 2 {
+		return wrongCallf("--names takes two files with a comma between them; leave one out as in --names A, or --names ,B")
+	}
+	return nil
+}
+
+// nameTables returns each side's table, which is nil if none was given.
+func (a *app) nameTables(ctx context.Context) ([2]*names.Table, error) {
+	f := &a.names
+	f.once.Do(func() {
+		for side, file := range f.files {
+			if file != "" && f.err == nil {
+				f.tables[side], f.err = data.Names(ctx, file, a.reading.options(file))
+			}
+		}
+	})
+	return f.tables, f.err
+}
+
+// pair loads the two networks of a command, each with its table of names.
+func (a *app) pair(ctx context.Context, left, right string) (g, h *network.Network, err error) {
+	networks, err := a.networks(ctx, left, right)
+	if err != nil {
+		return nil, nil, err
+	}
+	tables, err := a.nameTables(ctx)
+	return networks[0].WithNameTable(tables[0]), networks[1].WithNameTable(tables[1]), err
+}

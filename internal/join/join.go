@@ -1,0 +1,84 @@
+// Package join fits the names in a file to the nodes of two networks, and says how it went.
+package join
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/names"
+	"github.com/graal-go/graal/pkg/network"
+)
+
+// Side joins names to one network, and remembers which were used.
+type Side struct {
+	g        *network.Network
+	resolver *names.Resolver
+	known    map[string]*outcome
+}
+
+type outcome struct {
+	node  int
+	step  names.Step
+	taken bool
+}
+
+// To starts joining names to g, with g's own table of names.
+func To(g *network.Network) *Side {
+	return &Side{g, names.NewResolver(g.Names(), g.NameTable()), map[string]*outcome{}}
+}
+
+func (s *Side) resolve(name string) *outcome {
+	o := s.known[name]
+	if o == nil {
+		o = new(outcome)
+		o.node, o.step = s.resolver.Resolve(name)
+		s.known[name] = o
+	}
+	return o
+}
+
+// Has reports whether the name joins a node.
+func (s *Side) Has(name string) bool { return s.resolve(name).step.Joined() }
+
+// Take returns the node's own name, or the given one if it joins none, and counts it for Report.
+func (s *Side) Take(name string) string {
+	o := s.resolve(name)
+	if o.taken = true; o.node < 0 {
+		return name
+	}
+	return s.g.Name(o.node)
+}
+
+// Report notes how the taken names were joined, unless all were as written.
+func Report(ctx context.Context, file string, sides ...*Side) {
+	for _, s := range sides {
+		var tally names.Tally
+		for _, o := range s.known {
+			if o.taken || o.step == names.Ambiguous {
+				tally[o.step]++
+			}
+		}
+		if tally != (names.Tally{names.AsWritten: tally[names.AsWritten]}) {
+			work.Note(ctx, "%s: names joined to %s: %v", file, s.g.Label(), tally)
+		}
+	}
+}
+
+// Mismatch ends an error with examples from both sides, and says what to pass.
+func Mismatch(pairs []align.Pair, left, right *Side) string {
+	var own [2][]string
+	for i := 0; i < len(pairs) && min(len(own[0]), len(own[1])) < 3; i++ {
+		for side, name := range []string{pairs[i].Left, pairs[i].Right} {
+			if len(own[side]) < 3 && !slices.Contains(own[side], name) {
+				own[side] = append(own[side], name)
+			}
+		}
+	}
+	nodes := func(s *Side) []string { return s.g.Names()[:min(3, s.g.NumNodes())] }
+	return fmt.Sprintf("the file has names like %.40q and %.40q, where %s has %.40q and %s has %.40q; "+
+		"if these are two kinds of name for the same genes, pass a table of names for each side with --names A,B",
+		own[0], own[1], left.g.Label(), nodes(left), right.g.Label(), nodes(right))
+}

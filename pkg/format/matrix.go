@@ -1,0 +1,187 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/pkg/sequence"
+)
+
+func isCell(field string) bool { return isValue(field) || isNoValue(field) }
+
+// headsMatrix reports whether the first row labels the columns of a block of numbers.
+func headsMatrix(rows []row) bool {
+	top, body := rows[0].fields, rows[1:]
+	if len(body) < 2 || !sameWidth(body) || !all(body, func(r row) bool { return all(r.fields[1:], isCell) }) {
+		return false
+	}
+	width := len(body[0].fields)
+	labels := top[max(0, len(top)-width+1):]
+	if width < 3 || len(top) != width && len(top) != width-1 || slices.Contains(labels, "") || count(labels, isHeading) > 0 && !labelsRows(labels, body) {
+		return false
+	}
+	cornerless := len(top) < width || top[0] == ""
+	rowsNamed := len(distinct(body, 0)) == len(body)
+	square := len(body) == width && all(top, isWord) && all(cells(body, 0), isCell)
+	return rowsNamed && (cornerless && (width > 3 || !countsUp(body, 0)) || labelsRows(labels, body) || width > 3 && all(labels, isWord) && sameStyle(labels)) || square
+}
+
+// labelsRows reports whether the rows bear the columns' labels, in the same order.
+func labelsRows(labels []string, rows []row) bool {
+	for i, r := range rows {
+		if i >= len(labels) || !sameLabel(labels[i], r.at(0)) {
+			return false
+		}
+	}
+	return true
+}
+
+// sameLabel allows for R, which makes X7001 of a column's 7001 and HLA.A of HLA-A.
+func sameLabel(column, row string) bool {
+	return normalise(column) == normalise(row) || column == "X"+row
+}
+
+// sameStyle reports names that all hold a number, as ids do and headings seldom do.
+func sameStyle(labels []string) bool {
+	return all(labels, func(label string) bool { return strings.ContainsAny(label, "0123456789") })
+}
+
+func isMatrix(l *layout) bool {
+	if l.header != nil {
+		return headsMatrix(append([]row{{fields: l.header}}, l.rows...))
+	}
+	width := len(l.rows[0].fields)
+	if width < 3 || !sameWidth(l.rows) || !all(l.rows, func(r row) bool { return all(r.fields, isValue) }) {
+		return false
+	}
+	zeros := 0
+	for _, r := range l.rows {
+		zeros += count(r.fields, isZero)
+	}
+	binary := all(l.rows, func(r row) bool { return all(r.fields, isZeroOrOne) })
+	return len(l.rows) == width && (binary || width > 3 && isSymmetric(l.rows)) || width > 3 && 2*zeros > width*len(l.rows) || width > 64
+}
+
+func isSymmetric(rows []row) bool {
+	for i, r := range rows {
+		for j := range i {
+			if r.at(j) != rows[j].at(i) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// isSizedMatrix knows MAGNA++'s scores, whose order is that of the networks' own files.
+func isSizedMatrix(l *layout) bool {
+	first, body := l.rows[0], l.rows[1:]
+	return len(body) > 1 && len(first.fields) == 2 && isDigits(first.at(0)) && sameWidth(body) &&
+		len(body[0].fields) > 3 && first.at(1) == strconv.Itoa(len(body[0].fields)) && all(body[0].fields, isNumber)
+}
+
+// matrixLabels returns the columns' labels, and whether each row starts with its own.
+func matrixLabels(l *layout) (labels []string, rowsLabelled bool) {
+	width := len(l.rows[0].fields)
+	if l.header == nil {
+		for v := range width {
+			labels = append(labels, strconv.Itoa(v+1))
+		}
+		return labels, false
+	}
+	if len(l.header) == width && l.header[0] != "" && all(cells(l.rows, 0), isCell) && !labelsRows(l.header[1:], l.rows) {
+		return l.header, false
+	}
+	return l.header[max(0, len(l.header)-width+1):], true
+}
+
+// eachMatrixRow visits the rows' labels and cells. Rows without labels take the columns'.
+func (in *input) eachMatrixRow(labels []string, rowsLabelled bool, visit func(label string, values []string) error) error {
+	rows := 0
+	err := in.each(func(r row) error {
+		label, values := r.at(0), r.fields[1:]
+		if rows++; !rowsLabelled {
+			label, values = row{fields: labels}.at(rows-1), r.fields
+		}
+		if len(values) != len(labels) || label == "" {
+			return fmt.Errorf("expected a named row of the matrix with %d values, found %.80q", len(labels), r.fields)
+		}
+		return visit(label, values)
+	})
+	if err == nil && !rowsLabelled && rows != len(labels) {
+		return in.Errorf(0, "a matrix without names for its rows must be square, and this has %d rows and %d columns; if it is an edge list, use --format table", rows, len(labels))
+	}
+	return err
+}
+
+func readAdjacencyMatrix(in *input) (*network.Builder, error) {
+	labels, rowsLabelled := matrixLabels(in.layout)
+	if slices.Contains(labels, "") {
+		return nil, in.Errorf(0, "a column of the matrix has no name")
+	}
+	// A row's label is the true one where R has changed the column's, so the edges wait for all rows.
+	type cell struct {
+		row    string
+		column int
+		value  string
+	}
+	var filled []cell
+	w, names, rows := newWeights(in), slices.Clone(labels), 0
+	err := in.eachMatrixRow(labels, rowsLabelled, func(label string, values []string) error {
+		label = strings.Clone(label)
+		if rows++; rows <= len(labels) && sameLabel(labels[rows-1], label) {
+			names[rows-1] = label
+		}
+		w.builder.AddNode(label)
+		for column, value := range values {
+			if !isCell(value) {
+				return fmt.Errorf("expected a number in column %d of the matrix, found %.40q", column+1, value)
+			} else if isZero(value) || isNoValue(value) {
+				w.dropped += min(1, max(column-rows+1, rows-1-column)) // but for the diagonal
+			} else {
+				filled = append(filled, cell{label, column, strings.Clone(value)})
+			}
+		}
+		return checkSize(rows, len(filled))
+	})
+	rowNodes, _ := w.builder.Size()
+	for _, name := range names {
+		w.builder.AddNode(name)
+	}
+	for i := 0; i < len(filled) && err == nil; i++ {
+		err = in.Wrap(0, w.add(filled[i].row, names[filled[i].column], filled[i].value))
+	}
+	if err != nil {
+		return nil, err
+	}
+	if nodes, _ := w.builder.Size(); nodes == rowNodes+len(names) && w.graded && in.options.Format == "" {
+		return nil, in.Errorf(in.rows[0].line, "its rows and columns have different names, so it could be a table of measurements; if its values are edges, use --format matrix")
+	}
+	return w.finish()
+}
+
+func readScoreMatrix(in *input, add func(sequence.Hit) error) error {
+	labels, rowsLabelled := matrixLabels(in.layout)
+	if !rowsLabelled {
+		return in.Wrap(in.rows[0].line, errors.New("this is a matrix without names for its rows; label its rows and columns, or give two names and a score on each line"))
+	}
+	return in.eachMatrixRow(labels, true, func(label string, values []string) error {
+		for column, cell := range values {
+			if isZero(cell) || isNoValue(cell) {
+				continue
+			}
+			score, err := in.number(cell)
+			if err == nil {
+				err = add(sequence.Hit{Left: label, Right: labels[column], Score: score})
+			}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}

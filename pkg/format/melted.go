@@ -1,0 +1,60 @@
+package format
+
+import (
+	"regexp"
+	"slices"
+
+	"github.com/graal-go/graal/pkg/network"
+)
+
+// valueHeading matches the headings under which a 0 may mean that there is no edge.
+var valueHeading = regexp.MustCompile(`^(?:value|freq|n|count|0|weight|edge|link(?:ed)?|interact(?:s|ion|ing)|connected|adjacen(?:t|cy)|label|class|present)$`)
+
+// meltedColumns returns the columns of two names and a value, if there are just those.
+func meltedColumns(l *layout) []int {
+	used := l.usedColumns()
+	if len(used) != 3 || !sameWidth(l.rows) || l.header != nil && len(l.header) <= used[2] ||
+		!l.holds(used[2], isCell) || !slices.ContainsFunc(cells(l.rows, used[2]), isValue) {
+		return nil
+	}
+	return used
+}
+
+// isMelted knows a matrix with a row for each cell by R's headings, or by zeros among
+// rows that run through all pairs.
+func isMelted(l *layout) bool {
+	columns := meltedColumns(l)
+	if columns == nil {
+		return false
+	} else if l.column("var1") >= 0 && l.column("var2") >= 0 {
+		return true
+	}
+	rows, zeros := len(l.rows), count(cells(l.rows, columns[2]), isZero)
+	first, second, nodes := len(distinct(l.rows, columns[0])), len(distinct(l.rows, columns[1])), len(distinct(l.rows, columns[:2]...))
+	allPairs := nodes > 3 && 2*rows >= nodes*(nodes-1)
+	// The sample of a large matrix has only its first few rows or columns.
+	startOfGrid := 2*zeros >= rows && rows > (min(first, second)-1)*(max(first, second)-min(first, second)) && nodes > 3 && rows >= sampleLines/2
+	return zeros > 0 && (allPairs || startOfGrid)
+}
+
+func readMelted(in *input) (*network.Builder, error) {
+	if len(in.columns) < 3 {
+		if in.columns = meltedColumns(in.layout); in.columns == nil {
+			return nil, in.Errorf(in.rows[0].line, "a melted matrix has two names and a number on each line; choose them with --columns, such as --columns 1,2,3")
+		}
+	}
+	w := newWeights(in)
+	err := in.each(func(r row) error {
+		from, to, err := in.names(r)
+		if err != nil {
+			return err
+		}
+		w.builder.AddNode(from)
+		w.builder.AddNode(to)
+		return w.add(from, to, r.at(in.columns[2]))
+	})
+	if err != nil {
+		return nil, err
+	}
+	return w.finish()
+}
