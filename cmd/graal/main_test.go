@@ -86,6 +86,41 @@ func TestAnAlignmentThroughAllCommands(t *testing.T) {
 	Contains(t, output(t, "rank"+pair+goFiles+"--protein "+protein), "probability", "left\t"+strings.ToUpper(protein))
 }
 
+func TestNamesJoinAndShowSymbols(t *testing.T) {
+	row := func(symbol, term string) string {
+		return "DB\t" + symbol + "id\t" + symbol + "\t\t" + term + "\tR\tIDA\t\tF\n"
+	}
+	sandbox(t, map[string]string{
+		"g.el": "11 12\n", "h.el": "21 22\n", "g.names": "11\tAA\n12\tBB\n", "h.names": "21\tXX\n22\tYY\n", "scores": "AA YY 90\nBB XX 80\n",
+		"truth": "AA YY\nAA XX\nBB ZZ\n", "go.obo": "[Term]\nid: GO:0003674\nnamespace: molecular_function\n[Term]\nid: GO:1\nnamespace: molecular_function\nis_a: GO:0003674\n",
+		"g.gaf": row("AA", "GO:0003674") + row("BB", "GO:1"), "h.gaf": row("XX", "GO:1") + row("YY", "GO:1"),
+	})
+	const names, align, predict = " --names g.names,h.names", "align g.el h.el --similarity scores --beta 0.1 --out a --common c.graphml", "predict a.aln --ontology go.obo --left g.gaf --right h.gaf"
+	_, stderr := call(t, 1, align)
+	Contains(t, stderr, `"AA"`, `"YY"`, `"11"`, `"21"`, "--names A,B")
+	_, stderr = call(t, 0, align+names)
+	Contains(t, stderr, "names joined to g: 2 by the table's symbols")
+	Equal(t, "pairs", string(Must(os.ReadFile("a.aln"))), "11\t22\n12\t21\n")
+	Contains(t, string(Must(os.ReadFile("c.graphml"))), `"symbol">AA<`, `"partner_symbol">YY<`)
+	Equal(t, "orthologs", decoded(t, "score g.el h.el a.aln --truth truth --json"+names)["node_correctness"], 1)
+	_, stderr = call(t, 1, predict)
+	Contains(t, stderr, `"AA"`, `"11"`, "--names A,B")
+	Contains(t, output(t, predict+" --protein aa"+names), "\tprotein_symbol\tdonor_symbol\n", "left\t11\tMF\tGO:1", "\tAA\tYY\n")
+	call(t, 2, predict+" --names g.names")
+}
+
+func TestSeeingAndClearingTheCache(t *testing.T) {
+	sandbox(t, nil)
+	own := filepath.Join(os.Getenv("GRAAL_CACHE"), "results", "mine.txt")
+	output(t, "align"+pair)
+	Check(t, os.WriteFile(own, nil, 0o600))
+	Equal(t, "empty before", strings.Contains(output(t, "data cache"), "results\t0\t"), false)
+	call(t, 2, "data clear everything")
+	output(t, "data clear all")
+	Contains(t, output(t, "data cache"), "results\t0\t0\t")
+	Must(os.Stat(own))
+}
+
 func TestExitCodes(t *testing.T) {
 	sandbox(t, map[string]string{"bad.el": "a b\nc\n"})
 	for _, line := range []string{

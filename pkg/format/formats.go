@@ -41,7 +41,7 @@ func (f *fileFormat) gives(want content) bool {
 const (
 	saveAsTable = "save it as an edge list or as GraphML"
 	forNames    = "a table of names goes with --names"
-	notesFirst  = `\A(?:\s*(?:[#%]|//).*\n)*\s*`
+	notesFirst  = `\A(?:\s*(?:[#%]|//)[^\r\n]*[\r\n])*\s*`
 )
 
 func mark(pattern string) *regexp.Regexp { return regexp.MustCompile(pattern) }
@@ -63,12 +63,12 @@ var formats = []*fileFormat{
 	{name: "gexf", about: "a GEXF network", mark: root("gexf"), document: true, network: readGEXF},
 	{name: "cx", about: "JSON, such as a CX network", mark: mark(`\A\s*\[\s*\{`), document: true, network: readCX},
 	{name: "cyjs", about: "JSON, such as a Cytoscape.js network or a server's error", mark: mark(`\A\s*\{\s*["}]`), document: true, network: readCytoscapeJS},
-	{name: "gw", about: "a LEDA network", mark: mark(`(?m)^\s*LEDA\.GRAPH`), document: true, network: readLEDA},
+	{name: "gw", about: "a LEDA network", mark: mark(notesFirst + `LEDA\.GRAPH`), document: true, network: readLEDA},
 	{name: "dot", about: "a Graphviz network", mark: dotStart, document: true, network: readDOT},
 	{name: "gml", about: "a GML network", mark: gmlStart, document: true, network: readGML},
 	{name: "pajek", about: "a Pajek network", mark: mark(notesFirst + `(?i)\*(?:network\b|vertices\s+\d)`), document: true, network: readPajek},
 	{name: "mtx", about: "a Matrix Market file", mark: mark(`\A\s*(?i)%%?MatrixMarket`), document: true, network: readMatrixMarket},
-	{name: "obo", about: "an OBO ontology", mark: mark(`(?m)\A(?:\s*!.*\n)*\s*format-version:|^\[Term\]`), document: true, ontology: true},
+	{name: "obo", about: "an OBO ontology", mark: mark(`\A(?:\s|(?:!|[a-z_-]+: )[^\r\n]*[\r\n])*(?:format-version:|\[Term\])`), document: true, ontology: true},
 
 	recognised("a KGML pathway", root("pathway"), "name the folder that holds an organism's maps"),
 	recognised("a GPML pathway", root("Pathway"), saveAsTable),
@@ -88,7 +88,7 @@ var formats = []*fileFormat{
 	recognised("a Tulip network", mark(`\A\s*\(tlp\b`), saveAsTable),
 	recognised("a DIMACS problem", mark(`\A(?:c\b.*\n)*p (?:edge|col|max|min|sp) \d+ \d+`), saveAsTable),
 	recognised("a graph6 or sparse6 network", mark(`\A>>(?:di)?(?:graph|sparse)6<<`), saveAsTable),
-	recognised("an LGL network", mark(`\A# \S+\r?\n(?:[^#\s]+(?: [\d.]+)?\r?\n)+# \S+\r?\n[^#\s]+(?: \d*\.\d+)?\r?\n`), "from igraph, save it as ncol"),
+	recognised("igraph's LGL", mark(`\A# \S+\r?\n(?:[^#\s]+(?: [\d.]+)?\r?\n)+# \S+\r?\n[^#\s]+(?: \d*\.\d+)?\r?\n`), "save it as ncol"),
 	recognised("a NetworkX multiline adjacency list", mark(notesFirst+`\S+ [1-9]\d*\r?\n\S+ \{`), saveAsTable),
 	recognised("a Newick or Nexus tree", mark(`\A\s*(?:#NEXUS|\(.*,.*\)\S*;\s*\z)`), ""),
 	recognised("a SANA report", mark(`\A(?:\d+ +){4,}\d* *\r?\n(?s:.*)\n(?:Seed|G1):`), "use the .align file, which has the names"),

@@ -10,7 +10,7 @@ import (
 	"github.com/graal-go/graal/pkg/network"
 )
 
-var gmlStart = regexp.MustCompile(`(?m)^\s*(?:(?i:creator|version)\s+(?:"[^"]*"|\S+)\s+)*graph\s*\[`)
+var gmlStart = regexp.MustCompile(`\A(?:\s|#[^\r\n]*[\r\n]|[A-Za-z]+\s+(?:"[^"]*"|[\d.]+\s))*graph\s*\[`)
 
 // gmlTokens yields words, brackets, and strings with their opening quote.
 type gmlTokens struct {

@@ -64,8 +64,8 @@ func pairedColumns(header []string) []int {
 	known := nameHeadings(header)
 	known = known[:min(len(known), 64)]
 	for _, alike := range []func(first, second string) bool{areTwins, areOpposite} {
-		for i, a := range known {
-			for _, b := range known[i+1:] {
+		for _, a := range known {
+			for _, b := range known {
 				if alike(normalise(header[a]), normalise(header[b])) {
 					return []int{a, b}
 				}
@@ -78,7 +78,7 @@ func pairedColumns(header []string) []int {
 var toSecond = strings.NewReplacer("1", "2", "a", "b")
 
 func areTwins(first, second string) bool {
-	return first != second && toSecond.Replace(first) == strings.ReplaceAll(second, "a", "b")
+	return first < second && toSecond.Replace(first) == strings.ReplaceAll(second, "a", "b")
 }
 
 func areOpposite(first, second string) bool {

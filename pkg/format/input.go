@@ -66,7 +66,9 @@ func (in *input) next() (row, bool) {
 			return row{}, false
 		}
 		if isComment(line.Text) {
-			in.comments++
+			if in.want != scores { // search tools comment on every query
+				in.comments++
+			}
 			continue
 		}
 		fields, closed := textio.Split(in.buffer[:0], line.Text, in.delimiter)
@@ -74,8 +76,8 @@ func (in *input) next() (row, bool) {
 			fields = in.joinOpenQuote(line.Text, fields)
 		}
 		in.buffer = fields
-		if r := (row{line.Number, line.Text, fields}); fields != nil && r.filled() > 0 {
-			return r, true
+		if slices.ContainsFunc(fields, func(f string) bool { return f != "" }) {
+			return row{line.Number, line.Text, fields}, true
 		}
 	}
 }
@@ -146,8 +148,10 @@ func (in *input) names(r row) (a, b string, err error) {
 				len(r.fields), first.line, len(first.fields))
 		}
 	}
-	if in.spelling.isMissing(a, 0, r) || in.spelling.isMissing(b, 1, r) {
+	if in.spelling.isMissing(a, 0, r.text) || in.spelling.isMissing(b, 1, r.text) {
 		return "", "", errMissingName
+	} else if in.spelling.numbered == [2]bool{} {
+		return a, b, nil
 	}
 	return in.spelling.plain(a, 0), in.spelling.plain(b, 1), nil
 }

@@ -21,13 +21,18 @@ func headsMatrix(rows []row) bool {
 	}
 	width := len(body[0].fields)
 	labels := top[max(0, len(top)-width+1):]
-	if width < 3 || len(top) != width && len(top) != width-1 || slices.Contains(labels, "") || count(labels, isHeading) > 0 && !labelsRows(labels, body) {
+	if width < 3 || len(top) != width && len(top) != width-1 || slices.Contains(labels, "") || 10*count(labels, isHeading) > len(labels) && !labelsRows(labels, body) {
+		return false
+	}
+	if len(slices.Compact(slices.Sorted(slices.Values(labels)))) < len(labels) {
 		return false
 	}
 	cornerless := len(top) < width || top[0] == ""
 	rowsNamed := len(distinct(body, 0)) == len(body)
-	square := len(body) == width && all(top, isWord) && all(cells(body, 0), isCell)
-	return rowsNamed && (cornerless && (width > 3 || !countsUp(body, 0)) || labelsRows(labels, body) || width > 3 && all(labels, isWord) && sameStyle(labels)) || square
+	binary := all(body, func(r row) bool { return all(r.fields, isZeroOrOne) })
+	square := len(top) == width && min(width, sampleLines/2) <= len(body) && len(body) <= width && all(cells(body, 0), isCell) &&
+		(all(top, isWord) || binary && count(top, isZeroOrOne) < 3 && width > 3)
+	return rowsNamed && (cornerless && (width > 3 || !countsUp(body, 0)) || !isNumber(top[0]) && labelsRows(labels, body) || width > 3 && all(labels, isWord) && sameStyle(labels)) || square
 }
 
 // labelsRows reports whether the rows bear the columns' labels, in the same order.

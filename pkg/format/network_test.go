@@ -109,22 +109,24 @@ func TestDataIsNotTakenForAHeader(t *testing.T) {
 func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 	zippedUp := packed(strings.Repeat(clean, 50), gzip.NewWriter)
 	for text, want := range map[string]string{
-		"":                                 "empty",
-		"# nothing\n":                      "only comments",
-		"a b\n\xe1\xe5\xeb\xee\xea c\n":    "line 2: neither UTF-8",
-		"a a\n":                            "no edges",
-		"a b\nc\nd e\n":                    "line 2: expected a name",
-		"c\na b\nd e\n":                    "line 1: expected a name",
-		"a\tb\nc\t\n":                      "line 2",
-		"a b\nheat shock x\n":              "line 2: 3 fields",
-		"a b\n\x00\x01\n":                  "line 2: holds a zero byte",
-		"<html><body>Not found":            "HTML",
-		"format-version: 1.2\n":            "not read as a network",
-		"Hefe\tMensch\nA\tB\nB\tC\nC\tD\n": "--header",
-		"1,A,B\n2,B,C\n3,C,D\n":            "--columns",
-		"A eats B\nC eats D\nE eats F\n":   "--format",
-		zipped("a", clean, "b", clean):     "--part",
-		zippedUp[:len(zippedUp)-9]:         "cannot be unpacked",
+		"":                                  "empty",
+		"# nothing\n":                       "only comments",
+		"a b\n\xe1\xe5\xeb\xee\xea c\n":     "line 2: neither UTF-8",
+		"a a\n":                             "no edges",
+		"a b\nc\nd e\n":                     "line 2: expected a name",
+		"c\na b\nd e\n":                     "line 1: expected a name",
+		"a\tb\nc\t\n":                       "line 2",
+		"a b\nheat shock x\n":               "line 2: 3 fields",
+		"a b\n\x00\x01\n":                   "line 2: holds a zero byte",
+		"RDX3\nX\n":                         "R's saved data",
+		zipped("CytoscapeSession-1/a", "x"): "Cytoscape session",
+		"<html><body>Not found":             "HTML",
+		"format-version: 1.2\n":             "not read as a network",
+		"Hefe\tMensch\nA\tB\nB\tC\nC\tD\n":  "--header",
+		"1,A,B\n2,B,C\n3,C,D\n":             "--columns",
+		"A eats B\nC eats D\nE eats F\n":    "--format",
+		zipped("a", clean, "b", clean):      "--part",
+		zippedUp[:len(zippedUp)-9]:          "cannot be unpacked",
 		"LEDA.GRAPH\ns\ns\n-2\n1\n|{a}|\n1\n1 2 0 |{}|\n":                                "line 8",
 		"LEDA.GRAPH\ns\ns\n2\n|{a}|\n":                                                   "ends before node 2",
 		"LEDA.GRAPH\ns\ns\n99999999999\n":                                                "limit",
@@ -149,6 +151,42 @@ func TestOptionsAndNotes(t *testing.T) {
 	Contains(t, notes(), "look like dates", `the sheet "edges"`)
 	Must(read(ctx, "2-Sep A\nMARCH1 A\n", format.Options{}))
 	Contains(t, notes(), "1 name(s) look like dates")
+}
+
+func TestWorkbookErrorsAndEscapes(t *testing.T) {
+	text := workbook(`<row><c t="str"><v>a_x000D_</v></c><c t="str"><v>b_x005F_x0031_</v></c></row><row><c t="e"><v>#NV</v></c><c t="str"><v>a</v></c></row>`)
+	Equal(t, "names", Must(read(t.Context(), text, format.Options{})).Names(), "[a b_x0031_]")
+}
+
+func TestEncodingsByTheirUsualNames(t *testing.T) {
+	for name, want := range map[string]string{"cp932": "あ", "Shift-JIS": "あ", "cp936": "偁", "cp1251": "‚\u00a0", "latin-1": "‚\u00a0", "cp437": "éá", "mac_roman": "Ç†"} {
+		Equal(t, name, Must(read(t.Context(), "a\x82\xa0a\tb\n", format.Options{Encoding: name})).Name(0), "a"+want+"a")
+	}
+}
+
+// The sample of a large matrix or adjacency list shows only its start.
+func TestLargeMatricesAndLists(t *testing.T) {
+	g := Random(450, 0.02, 3)
+	var labelled, unlabelled, melted, list strings.Builder
+	fmt.Fprintln(&labelled, ","+strings.Join(g.Names(), ","))
+	fmt.Fprintln(&unlabelled, strings.Join(g.Names(), ","))
+	for u, name := range g.Names() {
+		var values []string
+		fmt.Fprint(&list, name)
+		for v, other := range g.Names() {
+			if values = append(values, "0"); g.HasEdge(u, v) {
+				values[v] = "1"
+				fmt.Fprint(&list, "\t", other)
+			}
+			fmt.Fprintln(&melted, name, other, values[v])
+		}
+		fmt.Fprintln(&labelled, name+","+strings.Join(values, ","))
+		fmt.Fprintln(&unlabelled, strings.Join(values, ","))
+		fmt.Fprintln(&list)
+	}
+	for i, text := range []string{labelled.String(), unlabelled.String(), melted.String(), list.String()} {
+		Equal(t, fmt.Sprint("form ", i), Must(read(t.Context(), text, format.Options{})).Digest(), g.Digest())
+	}
 }
 
 func TestNamesSurviveEveryFormat(t *testing.T) {
@@ -218,6 +256,16 @@ func Example() {
 	g, _ := format.ReadNetwork(context.Background(), strings.NewReader("bait;prey;score\nCDC28;CLN2;0,9\n"), "screen.csv", format.Options{})
 	_ = format.WriteNetwork(os.Stdout, g, "sif")
 	// Output: CDC28	pp	CLN2
+}
+
+func BenchmarkReadAMillionEdges(b *testing.B) {
+	var text strings.Builder
+	for i := range 1_000_000 {
+		fmt.Fprintf(&text, "P%d\tP%d\n", i/5, (i*7919+1)%200_000)
+	}
+	for b.Loop() {
+		Must(read(b.Context(), text.String(), format.Options{}))
+	}
 }
 
 func BenchmarkReadNetwork(b *testing.B) {

@@ -104,6 +104,24 @@ func TestGOFiles(t *testing.T) {
 	Fails(t, err, "line 1", "OBO")
 }
 
+func TestOBOSyntaxAndCycles(t *testing.T) {
+	const text = `[Term] ! first
+id: X:1 ! a comment
+name: 5\'\,3\' N-{a}-ase\! {source="a } b", by=me} ! a comment
+is_a: X:2 {gci_relation="part_of", gci_filler="Y:1"}
+relationship:  part_of	X:2 {source="x"}
+
+[Term]
+id: X\:2
+name: goes \
+on
+is_a: X:1
+`
+	Equal(t, "terms", Must(readOBO(text)).Terms, "[{X:1 5',3' N-{a}-ase!  true []} {X:2 goes on  false [0]}]")
+	_, err := readOBO(strings.Replace(text, "relationship:  part_of", "is_a:", 1))
+	Fails(t, err, "line", "cycle")
+}
+
 func TestNewick(t *testing.T) {
 	const text = "(('it''s (a)':1e-07,'b_c':2)0.9:0.5,d)root;"
 	Equal(t, "round trip", format.Newick(Must(readTree(text))), text)

@@ -44,6 +44,9 @@ func (r row) from(column int) []string {
 func isBlank(text string) bool { return strings.Trim(text, " \t,;") == "" }
 
 func isComment(text string) bool {
+	if text != "" && text[0] > '/' { // as nearly all rows are
+		return false
+	}
 	text = strings.TrimLeft(text, " \t")
 	if text == "" || !strings.Contains("#%/!", text[:1]) {
 		return false

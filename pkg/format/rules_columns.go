@@ -55,7 +55,7 @@ var nameColumnRules = []rule{
 		}
 		for _, a := range used[:2] {
 			for _, b := range used[2:min(len(used), 8)] {
-				if linked(a, b) && !(l.holds(b, isNumber) && len(distinct(l.rows, b)) < len(distinct(l.rows, a))/2) {
+				if linked(a, b) && !l.holds(b, isNumber) {
 					return l.refuse(l.rows[0].line, "choose the names with --columns, such as --columns %d,%d", a+1, b+1)
 				}
 			}
@@ -84,7 +84,7 @@ func (l *layout) holds(column int, test func(string) bool) bool {
 // usedColumns leaves out the empty columns, and the row names of pandas and R.
 func (l *layout) usedColumns() (used []int) {
 	for column := range l.rows[0].fields {
-		rowNames := column == 0 && len(l.header) > 2 && l.header[0] == ""
+		rowNames := column == 0 && len(l.header) > 2 && l.header[0] == "" && l.header[1] != ""
 		if !rowNames && slices.ContainsFunc(l.rows, func(r row) bool { return r.at(column) != "" }) {
 			used = append(used, column)
 		}

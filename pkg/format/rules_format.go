@@ -45,7 +45,7 @@ var markRules = []rule{
 // choose settles on a format, or refuses it by its name if it is not what is wanted.
 func (l *layout) choose(f *fileFormat, line int) bool {
 	if l.format = f; !f.gives(l.want) {
-		return l.fail(line, "this is %s, which is not read as %s%s", f.about, l.want, strings.TrimSuffix("; "+f.advice, "; "))
+		return l.fail(line, "this is %s, and is not read as %s%s", f.about, l.want, strings.TrimSuffix("; "+f.advice, "; "))
 	}
 	return true
 }

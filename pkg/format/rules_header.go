@@ -82,6 +82,9 @@ var headerRules = []rule{
 	{name: "words above numbers", reason: "a column of numbers has no word among its data", settles: func(l *layout) bool {
 		return l.hasWordsAboveNumbers(l.rows) && l.takeHeader()
 	}},
+	{name: "default headings", reason: "R and pandas head unnamed columns V1, V2 or 0, 1, or not at all", settles: func(l *layout) bool {
+		return len(l.rows) > 1 && hasDefaultHeadings(l.rows) && l.takeHeader()
+	}},
 	{name: "file names", reason: "some aligners start with the names of the networks' files", only: anAlignment, settles: func(l *layout) bool {
 		return len(l.rows) > 1 && all(l.rows[0].fields, networkFile.MatchString) && !networkFile.MatchString(l.rows[1].at(0)) && l.takeHeader()
 	}},
@@ -134,6 +137,23 @@ func (l *layout) takeCommentedHeader() bool {
 		l.header = fields
 	}
 	return l.header != nil
+}
+
+func hasDefaultHeadings(rows []row) bool {
+	first, body := rows[0], rows[1:]
+	if first.at(0)+first.at(1) == "" {
+		return body[0].at(0) != "" && body[0].at(1) != ""
+	}
+	headings := first.from(0)
+	usual := slices.ContainsFunc([]string{"V1 V2 V3 V4 ", "X1 X2 X3 X4 ", "0 1 2 3 "}, func(list string) bool {
+		return len(headings) > 1 && strings.HasPrefix(list, strings.Join(headings, " ")+" ")
+	})
+	alike := func(name string) bool {
+		number, ok := strings.CutPrefix(name, strings.TrimRight(headings[0], "01"))
+		return ok && isDigits(number)
+	}
+	start := max(0, len(body[0].fields)-len(headings)) // after any row names
+	return usual && !slices.ContainsFunc(body, func(r row) bool { return alike(r.at(start)) || alike(r.at(start+1)) })
 }
 
 // geneHeadings are genes whose symbols look like headings.

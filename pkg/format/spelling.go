@@ -45,12 +45,15 @@ func isPlaceholder(cell string) bool {
 func isNoValue(cell string) bool { return cell == "" || mayBeMissing(cell) || isPlaceholder(cell) }
 
 // isMissing reports whether the file shows this cell of a name column to be no name.
-func (s *spelling) isMissing(cell string, side int, r row) bool {
+func (s *spelling) isMissing(cell string, side int, line string) bool {
+	if len(cell) > len("NULL") && cell[0] != '#' {
+		return false
+	}
 	if !mayBeMissing(cell) {
 		return isPlaceholder(cell)
 	}
 	if s.quotesNames {
-		return !strings.Contains(r.text, `"`+cell+`"`)
+		return !strings.Contains(line, `"`+cell+`"`)
 	}
 	return s.numbered[side] || slices.Contains(s.marksMissing, cell)
 }
