@@ -2,6 +2,7 @@ package format
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -108,19 +109,14 @@ func (in *input) joinOpenQuote(text string, asIs []string) []string {
 // each calls visit for every data row, and puts the line before its error. A visit may
 // return errMissingName to drop its row, or io.EOF to end the table.
 func (in *input) each(visit func(row) error) error {
-rows:
 	for r, ok := in.next(); ok; r, ok = in.next() {
 		if len(in.header) > 0 && slices.Equal(r.fields, in.header) {
 			in.Note("line %d repeats the header and was skipped", r.line)
-			continue
-		}
-		switch err := visit(r); err { //nolint:errorlint // the two signals are never wrapped
-		case nil:
-		case errMissingName:
+		} else if err := visit(r); errors.Is(err, errMissingName) {
 			in.missing++
-		case io.EOF:
-			break rows
-		default:
+		} else if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
 			return in.Wrap(r.line, err)
 		}
 	}

@@ -15,6 +15,7 @@ func isCell(field string) bool { return isValue(field) || isNoValue(field) }
 
 // headsMatrix reports whether the first row labels the columns of a block of numbers.
 func headsMatrix(rows []row) bool {
+	rows = withoutEmptyEnd(rows)
 	top, body := rows[0].fields, rows[1:]
 	if len(body) < 2 || !sameWidth(body) || !all(body, func(r row) bool { return all(r.fields[1:], isCell) }) {
 		return false
@@ -33,6 +34,18 @@ func headsMatrix(rows []row) bool {
 	square := len(top) == width && min(width, sampleLines/2) <= len(body) && len(body) <= width && all(cells(body, 0), isCell) &&
 		(all(top, isWord) || binary && count(top, isZeroOrOne) < 3 && width > 3)
 	return rowsNamed && (cornerless && (width > 3 || !countsUp(body, 0)) || !isNumber(top[0]) && labelsRows(labels, body) || width > 3 && all(labels, isWord) && sameStyle(labels)) || square
+}
+
+// withoutEmptyEnd drops the empty column that a separator at the end of each line makes.
+func withoutEmptyEnd(rows []row) []row {
+	if !all(rows, func(r row) bool { return len(r.fields) > 1 && r.at(len(r.fields)-1) == "" }) {
+		return rows
+	}
+	rows = slices.Clone(rows)
+	for i, r := range rows {
+		rows[i].fields = r.fields[:len(r.fields)-1]
+	}
+	return rows
 }
 
 // labelsRows reports whether the rows bear the columns' labels, in the same order.
@@ -91,17 +104,18 @@ func isSizedMatrix(l *layout) bool {
 
 // matrixLabels returns the columns' labels, and whether each row starts with its own.
 func matrixLabels(l *layout) (labels []string, rowsLabelled bool) {
-	width := len(l.rows[0].fields)
 	if l.header == nil {
-		for v := range width {
+		for v := range l.rows[0].fields {
 			labels = append(labels, strconv.Itoa(v+1))
 		}
 		return labels, false
 	}
-	if len(l.header) == width && l.header[0] != "" && all(cells(l.rows, 0), isCell) && !labelsRows(l.header[1:], l.rows) {
-		return l.header, false
+	rows := withoutEmptyEnd([]row{{fields: l.header}, l.rows[0]})
+	top, width := rows[0].fields, len(rows[1].fields)
+	if len(top) == width && top[0] != "" && all(cells(l.rows, 0), isCell) && !labelsRows(top[1:], l.rows) {
+		return top, false
 	}
-	return l.header[max(0, len(l.header)-width+1):], true
+	return top[max(0, len(top)-width+1):], true
 }
 
 // eachMatrixRow visits the rows' labels and cells. Rows without labels take the columns'.
@@ -111,6 +125,9 @@ func (in *input) eachMatrixRow(labels []string, rowsLabelled bool, visit func(la
 		label, values := r.at(0), r.fields[1:]
 		if rows++; !rowsLabelled {
 			label, values = row{fields: labels}.at(rows-1), r.fields
+		}
+		if len(values) == len(labels)+1 && values[len(labels)] == "" {
+			values = values[:len(labels)]
 		}
 		if len(values) != len(labels) || label == "" {
 			return fmt.Errorf("expected a named row of the matrix with %d values, found %.80q", len(labels), r.fields)
@@ -135,11 +152,14 @@ func readAdjacencyMatrix(in *input) (*network.Builder, error) {
 		value  string
 	}
 	var filled []cell
-	w, names, rows := newWeights(in), slices.Clone(labels), 0
+	w, names, rows, matched := newWeights(in), slices.Clone(labels), 0, 0
 	err := in.eachMatrixRow(labels, rowsLabelled, func(label string, values []string) error {
 		label = strings.Clone(label)
 		if rows++; rows <= len(labels) && sameLabel(labels[rows-1], label) {
 			names[rows-1] = label
+			matched++
+		} else if matched == len(labels) {
+			return fmt.Errorf("the row %.40q follows a whole square matrix; if it holds totals, remove it", label)
 		}
 		w.builder.AddNode(label)
 		for column, value := range values {

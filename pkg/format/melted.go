@@ -10,14 +10,25 @@ import (
 // valueHeading matches the headings under which a 0 may mean that there is no edge.
 var valueHeading = regexp.MustCompile(`^(?:value|freq|n|count|0|weight|edge|link(?:ed)?|interact(?:s|ion|ing)|connected|adjacen(?:t|cy)|label|class|present)$`)
 
-// meltedColumns returns the columns of two names and a value, if there are just those.
+// meltedColumns returns the columns of two names and a value: the third of three, or the
+// one that is headed so.
 func meltedColumns(l *layout) []int {
 	used := l.usedColumns()
-	if len(used) != 3 || !sameWidth(l.rows) || l.header != nil && len(l.header) <= used[2] ||
-		!l.holds(used[2], isCell) || !slices.ContainsFunc(cells(l.rows, used[2]), isValue) {
+	value := slices.IndexFunc(l.header, func(h string) bool { return valueHeading.MatchString(normalise(h)) })
+	if len(used) < 3 || !sameWidth(l.rows) || l.header != nil && len(l.header) <= used[2] || !slices.Contains(used, value) && len(used) > 3 {
+		return nil
+	} else if !slices.Contains(used, value) {
+		value = used[2]
+	}
+	names := pairedColumns(l.header)
+	if names == nil {
+		names = slices.DeleteFunc(used, func(column int) bool { return column == value })[:2]
+	}
+	// A spoilt value gets its own error later.
+	if values := cells(l.rows, value); 4*count(values, isCell) < 3*len(values) || !slices.ContainsFunc(values, isValue) {
 		return nil
 	}
-	return used
+	return append(names, value)
 }
 
 // isMelted knows a matrix with a row for each cell by R's headings, or by zeros among

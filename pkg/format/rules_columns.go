@@ -44,6 +44,11 @@ var nameColumnRules = []rule{
 		weightFirst := l.holds(used[1], isWord) && l.holds(used[0], isNumber) && slices.ContainsFunc(cells(l.rows, used[0]), isFraction)
 		return (rowNumbers || weights || weightFirst) && l.refuse(l.rows[0].line, "choose the names with --columns, such as --columns 2,3")
 	}},
+	{name: "broken matrix", reason: "the first columns hold only 0 and 1, as in a matrix whose labels or cells are out of place", only: aNetwork | scores, settles: func(l *layout) bool {
+		used, binary := l.usedColumns(), func(column int) bool { return all(cells(l.rows[1:], column), isZeroOrOne) }
+		return len(used) > 3 && len(l.rows) > 3 && binary(used[1]) && (binary(used[0]) || binary(used[2])) &&
+			l.refuse(l.rows[0].line, "give it names in its first row and column and numbers elsewhere, or choose two columns of names with --columns")
+	}},
 	{name: "names further on", reason: "names recur between two columns, and not between the first two", only: aNetwork, settles: func(l *layout) bool {
 		used := l.usedColumns()
 		linked := func(a, b int) bool {

@@ -83,7 +83,7 @@ var shapeRules = []rule{
 	}},
 	{name: "zeros or edges", reason: "a row whose value is 0 could be an edge or a pair without one", only: aNetwork, settles: func(l *layout) bool {
 		columns := meltedColumns(l)
-		if columns == nil || l.header != nil && !valueHeading.MatchString(normalise(l.header[columns[2]])) {
+		if columns == nil || len(l.usedColumns()) > 3 || l.header != nil && !valueHeading.MatchString(normalise(l.header[columns[2]])) {
 			return false
 		}
 		values := cells(l.rows, columns[2])

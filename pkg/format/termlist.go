@@ -68,13 +68,13 @@ func isTermList(l *layout) bool {
 	first := l.rows[0]
 	at := slices.IndexFunc(first.fields, hasTerm)
 	heading := normalise(row{fields: l.header}.at(at))
-	return at == 1 && first.at(0) != "" || isTermID(first.at(0)) && first.filled() == 2 && !strings.Contains(first.at(1), " ") ||
+	return at == 1 && first.at(0) != "" || at == 0 && first.filled() == 2 && !strings.Contains(first.at(1), " ") ||
 		at > 1 && (strings.HasPrefix(heading, "go") || strings.HasPrefix(heading, "geneontology"))
 }
 
 func termListParser(in *input) annotationParser {
 	name, evidence := 0, in.column("evidence", "evidencecode", "goevidencecode", "gotermevidencecode")
-	if isTermID(in.rows[0].at(0)) {
+	if hasTerm(in.rows[0].at(0)) {
 		name = 1
 	}
 	if headed := in.column("geneproductid", "dbobjectid"); headed >= 0 {
@@ -86,7 +86,12 @@ func termListParser(in *input) annotationParser {
 	if evidence < 0 {
 		in.Note("read as a list of proteins with their terms; it has no evidence codes, so all count as IEA")
 	}
+	terms, noted := slices.IndexFunc(in.rows[0].fields, hasTerm), false
 	return func(r row, add func(ontology.Row)) error {
+		if !noted && r.line > in.rows[0].line && !isNoValue(r.at(terms)) && !hasTerm(r.text) {
+			noted = true
+			in.Note("skipped the lines that have other text in place of GO ids, the first being line %d", r.line)
+		}
 		if hasTerm(r.at(name)) {
 			return fmt.Errorf("expected a protein's name in column %d, found %.80q", name+1, r.text)
 		}
