@@ -40,7 +40,7 @@ func cacheParts(dir string) []CachePart {
 		}
 		return paths
 	}
-	downloads := []string{offlineMarker}
+	downloads := []string{offlineMarker, "string/[0-9]*.protein.*.v*.gz", "string/[0-9]*.protein.*.v*.gz" + checkedSuffix, "string/species.v*.txt", "string/species.v*.txt" + checkedSuffix}
 	for _, e := range Catalog() {
 		downloads = append(downloads, e.Path, e.Path+checkedSuffix)
 	}

@@ -11,6 +11,7 @@ type Entry struct {
 	// gzipped means that upstream is plain text, and the copy here is compressed.
 	gzipped bool
 	kind    entryKind
+	taxa    string // those to keep of a table of names
 }
 
 // entryKind says what an entry without a pin must read as.
@@ -19,6 +20,10 @@ type entryKind int
 const (
 	oboEntry entryKind = iota + 1
 	gafEntry
+	networkEntry
+	proteomeEntry
+	namesEntry
+	taxaEntry
 )
 
 const (
@@ -33,9 +38,10 @@ func ppi(name, upstream, about, sha256 string) Entry {
 	return Entry{Name: name, Path: "ppi/" + name + ".el", About: about, URL: sana + "networks/" + upstream + "/" + upstream + ".el", SHA256: sha256}
 }
 
-// Catalog lists the files that can be downloaded. KEGG's are listed by Organisms.
+// Catalog lists the files that can be downloaded. KEGG's are listed by Organisms,
+// and STRING's species are found by FindTaxa.
 func Catalog() []Entry {
-	return []Entry{
+	return append([]Entry{
 		ppi("yeast2", "yeast", "the paper's yeast network (Collins et al. 2007)", "2adfb430b98f0b17a44fe2e321c2f369c6af39351fc41bd4d655b57a2eea650c"),
 		ppi("human1", "human", "the paper's human network (Radivojac et al. 2008)", "72d2d42c63f2bc5c6943693244c6ae58787f870ecabbb98781fba0ccf8b5d78b"),
 		ppi("biogrid-yeast", "SCerevisiae", "BioGRID yeast, by Entrez id", "1a91edf24a6b2e023796916b9e8381905585e05e8c6d781f0250dd1c446fc5cc"),
@@ -63,6 +69,5 @@ func Catalog() []Entry {
 			Name: "yeast-2005", Path: "go/yeast-2005.gaf.gz", About: "yeast GO annotations of 2005 (SGD)", gzipped: true,
 			URL: cytoscape + "gene_association.sgd", SHA256: "93c685c2087c71878e05d89eb0cc6473538fba0a29e24801d90da44128cd4d02",
 		},
-	}
-
+	}, speciesEntries()...)
 }

@@ -19,8 +19,7 @@ func (e Entry) check(ctx context.Context, content []byte) error {
 	if e.SHA256 == "" {
 		quiet := job.From(ctx)
 		quiet.Note = nil
-		reads := map[entryKind]func(context.Context, io.Reader) error{oboEntry: readsAsOBO, gafEntry: readsAsGAF}[e.kind]
-		return reads(job.With(ctx, quiet), bytes.NewReader(content))
+		return e.reads(job.With(ctx, quiet), bytes.NewReader(content))
 	}
 	sum, err := digest(bytes.NewReader(content), e.gzipped)
 	if err == nil && sum != e.SHA256 {
@@ -42,8 +41,26 @@ func digest(r io.Reader, unzip bool) (sum string, err error) {
 
 const checkedName = "its content"
 
-func readsAsOBO(ctx context.Context, r io.Reader) error {
-	_, err := format.ReadOntology(ctx, r, checkedName, format.Options{})
+func (e Entry) reads(ctx context.Context, r io.Reader) (err error) {
+	switch e.kind {
+	case oboEntry:
+		_, err = format.ReadOntology(ctx, r, checkedName, format.Options{})
+	case gafEntry:
+		err = readsAsGAF(ctx, r)
+	case networkEntry:
+		_, err = format.ReadNetwork(ctx, r, checkedName, format.Options{Format: "string", MinScore: new(0.0)})
+	case proteomeEntry:
+		_, err = format.ReadProteome(ctx, r, checkedName, nil, format.Options{})
+	case namesEntry:
+		// An error page could pass for two columns of names.
+		kind := map[bool]string{true: "string-info", false: "string-aliases"}[strings.HasSuffix(e.Name, infoPart)]
+		if e.taxa != "" {
+			kind = "gene_info"
+		}
+		_, err = format.ReadNames(ctx, r, checkedName, format.Options{Format: kind, Species: e.taxa})
+	case taxaEntry:
+		_, err = readTaxa(ctx, r, checkedName)
+	}
 	return err
 }
 

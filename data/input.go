@@ -34,7 +34,8 @@ func open(ctx context.Context, name string, hashed bool) (*input, error) {
 			sum, err := digest(strings.NewReader(text), false)
 			return &input{strings.NewReader(text), io.NopCloser(nil), name, sum}, err
 		}
-		if path, err = Fetch(ctx, name); err != nil {
+		ctx, s := withStore(ctx)
+		if path, err = s.fetch(ctx, name); err != nil {
 			return nil, err
 		}
 	}

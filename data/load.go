@@ -17,10 +17,22 @@ import (
 )
 
 // Network loads a network file, a catalog name, "kegg:" and an organism's code, or a
-// folder of an organism's KGML files.
+// folder of an organism's KGML files. A species' network has its table of names.
 func Network(ctx context.Context, name string, options ...format.Options) (*network.Network, error) {
 	if code, ok := strings.CutPrefix(name, keggPrefix); ok && !exists(name) {
 		return keggNetwork(ctx, code)
+	}
+	if IsSpecies(name) {
+		ctx, _ = withStore(ctx)
+		g, err := speciesNetwork(ctx, name, nth(options, 0))
+		if err != nil {
+			return nil, err
+		}
+		table, err := speciesNames(ctx, name)
+		if err != nil {
+			return nil, err
+		}
+		return g.WithNameTable(table), nil
 	}
 	if info, err := os.Stat(name); err == nil && info.IsDir() && !listed(name) {
 		return folderNetwork(ctx, name)
@@ -59,8 +71,11 @@ func Orthologs(ctx context.Context, name string, g, h *network.Network, options 
 	})
 }
 
-// Names loads a table of names, for a network's or annotations' WithNameTable.
+// Names loads a table of names, or a species' own, for a network's or annotations' WithNameTable.
 func Names(ctx context.Context, name string, options ...format.Options) (*names.Table, error) {
+	if IsSpecies(name) {
+		return speciesNames(ctx, name)
+	}
 	genes, sum, err := loadCached(ctx, name, []any{nth(options, 0)}, func(ctx context.Context, in *input) ([]names.Gene, error) {
 		table, err := format.ReadNames(ctx, in.Reader, name, nth(options, 0))
 		return table.Genes(), err
@@ -123,5 +138,21 @@ func GO(ctx context.Context, obo string, gafs []string, options ...format.Option
 		a.Ontology = terms
 		record(ctx, gafs[i], sum, a.Release)
 		return a, nil
+	})
+}
+
+// Proteome loads protein sequences from a FASTA file or a species. The table helps to tell a gene's
+// isoforms. It may be nil, and a species then uses its own.
+func Proteome(ctx context.Context, name string, table *names.Table, options ...format.Options) (p *sequence.Proteome, err error) {
+	if ctx, _ = withStore(ctx); IsSpecies(name) {
+		if table == nil {
+			if table, err = speciesNames(ctx, name); err != nil {
+				return nil, err
+			}
+		}
+		name, options = name+sequencesPart, nil
+	}
+	return load(ctx, name, func(in *input) (*sequence.Proteome, error) {
+		return format.ReadProteome(ctx, in.Reader, name, table, nth(options, 0))
 	})
 }

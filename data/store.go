@@ -6,6 +6,7 @@ import (
 	"compress/gzip"
 	"context"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -28,12 +29,14 @@ type store struct {
 	provided, cache string
 	web             *web.Client
 	kegg            keggStore
+	stringDB        stringStore
 }
 
 // newStore follows the environment as it is now.
 func newStore() *store {
 	s := &store{catalog: Catalog(), provided: os.Getenv("GRAAL_DATA"), cache: CacheDir(), web: web.NewClient(100 * time.Millisecond)}
 	s.kegg.address, s.kegg.academic = kegg.Service, os.Getenv("GRAAL_KEGG") == "academic"
+	s.stringDB = stringStore{stringAddress, cmp.Or(os.Getenv("GRAAL_STRING_VERSION"), defaultStringVersion)}
 	return s
 }
 
@@ -53,16 +56,26 @@ func withStore(ctx context.Context) (context.Context, *store) {
 func Where(name string) string { return newStore().where(name) }
 
 // Fetch makes sure that a catalog name is at hand, and returns its path, which is empty
-// for one that is built in. A cached copy that fails its check is fetched again.
+// for one that is built in. A cached copy that fails its check is fetched again. A species
+// brings its sequences and names along.
 func Fetch(ctx context.Context, name string) (string, error) {
 	ctx, s := withStore(ctx)
+	for _, part := range speciesParts(name)[1:] {
+		if _, err := s.fetch(ctx, part); err != nil {
+			return "", err
+		}
+	}
 	return s.fetch(ctx, name)
 }
 
 // Refresh downloads catalog names anew. A cached copy stays until a sound one replaces it.
 func Refresh(ctx context.Context, names ...string) error {
 	ctx, s := withStore(ctx)
+	var files []string
 	for _, name := range names {
+		files = append(files, slices.DeleteFunc(speciesParts(name), func(part string) bool { return slices.Contains(files, part) })...)
+	}
+	for _, name := range files {
 		var err error
 		code, isKEGG := strings.CutPrefix(name, keggPrefix)
 		switch e, known := s.entry(name); {
@@ -92,7 +105,7 @@ func (s *store) entry(name string) (Entry, bool) {
 	if at := slices.IndexFunc(s.catalog, func(e Entry) bool { return e.Name == name }); at >= 0 {
 		return s.catalog[at], true
 	}
-	return Entry{}, false
+	return s.stringDB.entry(name)
 }
 
 // providedPath returns the path under $GRAAL_DATA, or "" if nothing is there.
@@ -143,12 +156,18 @@ func (s *store) fetch(ctx context.Context, name string) (string, error) {
 		_ = os.Remove(path) // so that it is not listed as at hand if the download fails
 	}
 	if err := s.download(ctx, e); err != nil {
+		if stringFile.MatchString(name) && !errors.Is(err, web.ErrOffline) {
+			err = fmt.Errorf("%w (STRING %s may lack this taxon; %s)", err, s.stringDB.version, findATaxon)
+		}
 		return "", fmt.Errorf("%s is not at hand and could not be downloaded: %w. Set GRAAL_DATA to a directory that has %s", name, err, e.Path)
 	}
 	return path, nil
 }
 
 func (s *store) unknownName(name string) error {
+	if strings.HasPrefix(name, stringPrefix) {
+		return s.stringDB.unknownName(name)
+	}
 	if strings.ContainsAny(name, `./\`) {
 		return fmt.Errorf("%s: no such file", name)
 	}

@@ -25,6 +25,7 @@ const (
 	NeedPPI Need = 1 << iota
 	NeedGO
 	NeedKEGG
+	NeedSpecies
 )
 
 // Study names the inputs of the notebooks, each for one of the loaders.
@@ -41,6 +42,9 @@ type Study struct {
 	LeftGO      string // the left annotations nearest to the paper's date
 	RightGO     string
 	Releases    []string // of the left annotations, oldest first
+
+	Species   [2]string // a pair with sequences
+	Orthologs string    // of that pair
 
 	Organisms []Organism
 	Groups    []Group
@@ -77,6 +81,7 @@ func PaperStudy() Study {
 		Noisy:  []string{"syeast0", "syeast05", "syeast15", "syeast25"},
 		Scores: "yeast2-human1", Ontology: "go-basic", LeftGO: "yeast-2011", RightGO: "human",
 		Releases: []string{"yeast-2005", "yeast-2011", "yeast"}, Organisms: Organisms(),
+		Species: [2]string{"species:pombe", "species:yeast"}, Orthologs: "pombe-yeast",
 		Groups: []Group{
 			group("protists", keggPrefix, "(((cho,cpv),(pfa,(tan,tpv))),(ddi,ehi));"),
 			group("fungi", keggPrefix, "(ecu,(cne,(spo,(cal,(ago,sce)))));"),
@@ -93,7 +98,8 @@ func SyntheticStudy() Study {
 		Noisy:  []string{"synth-a1", "synth-noise05", "synth-noise15", "synth-noise25"},
 		Scores: "synth-scores", Ontology: "synth-go", LeftGO: "synth-go-middle", RightGO: "synth-go-large",
 		Releases: []string{"synth-go-old", "synth-go-middle", "synth-go-new"},
-		Groups:   []Group{group("first kind", "", synthetic.Trees[0]), group("second kind", "", synthetic.Trees[1])},
+		Species:  [2]string{"synth-a1", "synth-large"}, Orthologs: "synth-orthologs",
+		Groups: []Group{group("first kind", "", synthetic.Trees[0]), group("second kind", "", synthetic.Trees[1])},
 	}
 	for _, g := range s.Groups {
 		for _, name := range g.Networks {
@@ -148,6 +154,9 @@ func (s Study) names(need Need) (names []string) {
 	}
 	if need&NeedGO != 0 {
 		names = slices.Concat(names, []string{s.Scores, s.Ontology, s.RightGO}, s.Releases)
+	}
+	if need&NeedSpecies != 0 {
+		names = slices.Concat(names, speciesParts(s.Species[0]), speciesParts(s.Species[1]), []string{s.Orthologs})
 	}
 	for i := 0; need&NeedKEGG != 0 && i < len(s.Organisms); i++ {
 		names = append(names, s.Organisms[i].Network)

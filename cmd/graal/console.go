@@ -6,6 +6,8 @@ import (
 	"os"
 	"sync"
 	"time"
+
+	"github.com/graal-go/graal/internal/work"
 )
 
 // console writes notes and progress to standard error. On a terminal progress is one line
@@ -16,10 +18,11 @@ type console struct {
 	terminal bool
 	next     time.Time
 	drawn    bool
+	started  map[string]time.Time // of each task
 }
 
 func newConsole(w io.Writer) *console {
-	c := &console{w: w, next: time.Now().Add(2 * time.Second)}
+	c := &console{w: w, started: map[string]time.Time{}, next: time.Now().Add(2 * time.Second)}
 	if f, ok := w.(*os.File); ok {
 		info, err := f.Stat()
 		c.terminal = err == nil && info.Mode()&os.ModeCharDevice != 0
@@ -44,15 +47,22 @@ func (c *console) say(format string, args ...any) {
 func (c *console) progress(task string, done, total int) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	switch now := time.Now(); {
+	now := time.Now()
+	if done == 0 {
+		c.started[task] = now
+	}
+	status := func() string {
+		return fmt.Sprintf("%s: %d%%%s", task, 100*done/total, work.Remaining(now.Sub(c.started[task]), done, total))
+	}
+	switch {
 	case done == total:
 		c.erase()
 	case now.Before(c.next):
 	case c.terminal:
-		fmt.Fprintf(c.w, "\r\x1b[K%s: %d%%", task, 100*done/total)
+		fmt.Fprint(c.w, "\r\x1b[K", status())
 		c.next, c.drawn = now.Add(200*time.Millisecond), true
 	default:
-		fmt.Fprintf(c.w, "%s: %d%%\n", task, 100*done/total)
+		fmt.Fprintln(c.w, status())
 		c.next = now.Add(10 * time.Second)
 	}
 }

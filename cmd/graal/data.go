@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -14,12 +15,12 @@ import (
 
 func (a *app) data() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "data", Short: "List or fetch the catalog, and see or clear the cache", Args: cobra.NoArgs,
+		Use: "data", Short: "List or fetch the catalog, find a species, and see or clear the cache", Args: cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
-			return wrongCallf("use \"graal data\" with list, fetch, cache or clear")
+			return wrongCallf("use \"graal data\" with list, fetch, species, cache or clear")
 		},
 	}
-	cmd.AddCommand(a.dataList(), a.dataFetch(), a.dataCache(), a.dataClear())
+	cmd.AddCommand(a.dataList(), a.dataFetch(), a.dataSpecies(), a.dataCache(), a.dataClear())
 	return cmd
 }
 
@@ -42,7 +43,7 @@ func (a *app) dataList() *cobra.Command {
 
 func (a *app) dataFetch() *cobra.Command {
 	var refresh bool
-	cmd := a.command("fetch [NAME...]", "Download entries; by default all but KEGG's", cobra.ArbitraryArgs, func(ctx context.Context, names []string) error {
+	cmd := a.command("fetch [NAME...]", "Download entries; by default all but KEGG's and STRING's", cobra.ArbitraryArgs, func(ctx context.Context, names []string) error {
 		if len(names) == 0 {
 			for _, e := range data.Catalog() {
 				names = append(names, e.Name)
@@ -64,6 +65,20 @@ func (a *app) dataFetch() *cobra.Command {
 	})
 	cmd.Flags().BoolVar(&refresh, "refresh", false, "download them again even if they are cached")
 	return cmd
+}
+
+func (a *app) dataSpecies() *cobra.Command {
+	return a.command("species NAME...", "Find an organism in STRING by its scientific name", cobra.MinimumNArgs(1), func(ctx context.Context, words []string) error {
+		taxa, err := data.FindTaxa(ctx, strings.Join(words, " "))
+		if err != nil {
+			return err
+		}
+		b := table.New("species", "name")
+		for _, t := range taxa {
+			b.Add(t.Species, t.Name)
+		}
+		return table.WriteTSV(a.out, b.Frame())
+	})
 }
 
 func (a *app) dataCache() *cobra.Command {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"sync"
 
@@ -50,5 +51,8 @@ func (a *app) pair(ctx context.Context, left, right string) (g, h *network.Netwo
 		return nil, nil, err
 	}
 	tables, err := a.nameTables(ctx)
-	return networks[0].WithNameTable(tables[0]), networks[1].WithNameTable(tables[1]), err
+	for side, g := range networks {
+		networks[side] = g.WithNameTable(cmp.Or(tables[side], g.NameTable()))
+	}
+	return networks[0], networks[1], err
 }

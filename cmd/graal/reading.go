@@ -85,6 +85,7 @@ func (r *readFlags) addTo(cmd *cobra.Command) {
 				return nil
 			}},
 			toggle("header", "whether a table starts with column names (default: detect)", func(o *format.Options, on bool) { o.Header = &on }),
+			toggle("transferred", "use the evidence that STRING copies between species (default: in a file, but not in string:TAXON)", func(o *format.Options, on bool) { o.Transferred = &on }),
 			toggle("genetic", "keep genetic interactions", func(o *format.Options, on bool) { o.Genetic = on }),
 			toggle("negative", "keep negative interactions", func(o *format.Options, on bool) { o.Negative = on }),
 			toggle("ids", "name nodes by id and not by symbol", func(o *format.Options, on bool) { o.IDs = on }),
@@ -101,7 +102,7 @@ func (r *readFlags) addTo(cmd *cobra.Command) {
 func (r *readFlags) check() error {
 	for _, f := range r.flags {
 		for _, value := range f.values {
-			if file, _ := splitTarget(value); file != "" && !isFile(file) {
+			if file, _ := splitTarget(value); file != "" && !isFile(file) && !data.IsSpecies(file) {
 				return wrongCallf("--%s=%s: there is no file %s", f.name, value, file)
 			}
 		}
@@ -114,12 +115,13 @@ func isFile(name string) bool {
 	return err == nil
 }
 
-// options returns the options for one input. A catalog entry takes none.
+// options returns the options for one input. A catalog entry takes none, but for a species.
 func (r *readFlags) options(name string) (o format.Options) {
-	if !isFile(name) {
+	if isFile(name) {
+		r.files++
+	} else if !data.IsSpecies(name) {
 		return o
 	}
-	r.files++
 	for _, f := range r.flags {
 		for _, aimed := range []bool{false, true} {
 			for _, given := range f.values {

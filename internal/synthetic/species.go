@@ -27,6 +27,7 @@ const (
 	ancestralGenes = 240
 	edgesPerGene   = 4
 	innerBranch    = 4   // times as long as a leaf's, so that the clades are clear
+	copyBranch     = 3   // how far a new copy's sequence runs ahead
 	drift          = 0.1 // of each gene, along one branch
 	duplications   = 3   // along one branch
 )
@@ -35,6 +36,9 @@ type gene struct {
 	name   string
 	at     geometry.Point
 	origin geometry.Point // where it, or the gene it was copied from, lay in the first species
+
+	protein  lineage
+	ancestor string // its name where the main pair of species parted
 }
 
 type genome []gene
@@ -46,11 +50,13 @@ func (g genome) evolve(branch string, length, copies int, rng *rand.Rand) genome
 		for range length {
 			child[i].at = child[i].at.Near(drift, rng)
 		}
+		child[i].protein = child[i].protein.evolve(length, branch, child[i].name)
 	}
 	for i := range copies {
 		parent := child[rng.IntN(len(child))]
 		at := geometry.Duplicate(parent.at, rng)
-		child = append(child, gene{fmt.Sprintf("%s%03d", strings.ToUpper(branch), i+1), at, at})
+		name := fmt.Sprintf("%s%03d", strings.ToUpper(branch), i+1)
+		child = append(child, gene{name, at, at, parent.protein.evolve(copyBranch, branch, name), parent.ancestor})
 	}
 	return child
 }
@@ -79,7 +85,8 @@ var files = sync.OnceValue(func() map[string]func() string {
 	rng := random.New(seed, "species")
 	var root genome
 	for i, at := range geometry.Grow(ancestralGenes, rng) {
-		root = append(root, gene{fmt.Sprintf("GEN%03d", i+1), at, at})
+		name := fmt.Sprintf("GEN%03d", i+1)
+		root = append(root, gene{name, at, at, newLineage(name), name})
 	}
 	// Each branch follows its parent. Names with a digit are the living species.
 	genomes := map[string]genome{"": root}
@@ -90,20 +97,26 @@ var files = sync.OnceValue(func() map[string]func() string {
 			length = innerBranch
 		}
 		genomes[branch] = genomes[parent].evolve(branch+"x", length, length*duplications, rng)
+		for i := 0; branch == "p" && i < len(genomes[branch]); i++ {
+			genomes[branch][i].ancestor = genomes[branch][i].name
+		}
 	}
 	left, large := genomes["a1"], genomes["b1"].evolve("l", 1, ancestralGenes, rng)
 	all := map[string]func() string{
-		"synth-large":     func() string { return large.network(0, nil) },
-		"synth-scores":    func() string { return scores(left, large) },
-		"synth-go":        obo,
-		"synth-go-old":    func() string { return gaf(root, left, "left", 0.6) },
-		"synth-go-middle": func() string { return gaf(root, left, "left", 0.8) },
-		"synth-go-new":    func() string { return gaf(root, left, "left", 0.97) },
-		"synth-go-large":  func() string { return gaf(root, large, "right", 0.9) },
+		"synth-large":           func() string { return large.network(0, nil) },
+		"synth-large:sequences": large.fasta,
+		"synth-orthologs":       func() string { return orthologs(left, large) },
+		"synth-scores":          func() string { return scores(left, large) },
+		"synth-go":              obo,
+		"synth-go-old":          func() string { return gaf(root, left, "left", 0.6) },
+		"synth-go-middle":       func() string { return gaf(root, left, "left", 0.8) },
+		"synth-go-new":          func() string { return gaf(root, left, "left", 0.97) },
+		"synth-go-large":        func() string { return gaf(root, large, "right", 0.9) },
 	}
 	for name, g := range genomes {
 		if strings.ContainsAny(name, "123") {
 			all["synth-"+name] = func() string { return g.network(0, nil) }
+			all["synth-"+name+":sequences"] = g.fasta
 		}
 	}
 	for _, percent := range []int{5, 15, 25} {

@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/graal-go/graal/pkg/names"
@@ -15,7 +16,7 @@ func isGeneInfo(l *layout) bool {
 
 func readGeneInfo(in *input) ([]names.Gene, error) {
 	byTaxon, rows := map[string][]names.Gene{}, map[string]int{}
-	kept := 0
+	kept, wanted := 0, strings.Split(in.options.Species, ",") // NCBI moves genes between a species and its strain
 	err := in.each(func(r row) error {
 		if len(r.fields) < 3 || !isDigits(r.at(1)) {
 			return fmt.Errorf("expected a taxon, a gene's number and a symbol, found %.80q", r.text)
@@ -27,10 +28,13 @@ func readGeneInfo(in *input) ([]names.Gene, error) {
 		// NEWENTRY is NCBI's stand-in for genes that it lacks.
 		if r.at(2) == "NEWENTRY" {
 			return nil
-		} else if rows[taxon]++; in.options.Species != "" && taxon != in.options.Species {
+		} else if rows[taxon]++; in.options.Species != "" && !slices.Contains(wanted, taxon) {
 			return nil
 		}
 		g := names.Gene{IDs: withNames(nil, r.at(1), r.at(3)), Synonyms: withNames(nil, strings.Split(r.at(4), "|")...)}
+		if !isPlaceholder(r.at(8)) {
+			g.Description = strings.Clone(r.at(8))
+		}
 		addSymbol(&g, r.at(2))
 		addSymbol(&g, r.at(10))
 		for reference := range strings.SplitSeq(r.at(5), "|") {
@@ -47,6 +51,9 @@ func readGeneInfo(in *input) ([]names.Gene, error) {
 	})
 	if err != nil || len(rows) == 0 {
 		return nil, err
+	}
+	if len(wanted) > 1 {
+		return byTaxon[slices.MaxFunc(wanted, func(a, b string) int { return rows[a] - rows[b] })], nil
 	}
 	species, err := in.chooseSpecies(rows)
 	return byTaxon[species], err

@@ -27,6 +27,9 @@ type Options struct {
 	// MinScore (--min-score) is the lowest score to keep: STRING's on either scale,
 	// HIPPIE's, or a matrix's.
 	MinScore *float64
+	// Transferred (--transferred), if false, scores STRING's links without the evidence that it
+	// copied from other species. That needs a file with the channels apart, as its "full" ones have.
+	Transferred *bool
 	// Genetic (--genetic) keeps genetic interactions too.
 	Genetic bool
 	// Negative (--negative) keeps interactions that were tested and not found.

@@ -3,6 +3,7 @@ package format
 import (
 	"errors"
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -65,6 +66,10 @@ func readSTRING(in *input) (*network.Builder, error) {
 		}
 	}
 	in.Note("read as STRING, keeping combined scores of %g or more (--min-score)", threshold)
+	channels, err := directChannels(in)
+	if err != nil {
+		return nil, err
+	}
 	return in.readInteractions(func(r row) (it interaction, err error) {
 		value, err := in.number(r.at(score))
 		if perMille {
@@ -81,7 +86,42 @@ func readSTRING(in *input) (*network.Builder, error) {
 		}
 		if value < threshold {
 			it.dropped = "below the score threshold"
+		} else if channels != nil {
+			if value, err = recombine(in, r, channels); value < threshold {
+				it.dropped = "that reach the threshold only with transferred evidence"
+			}
 		}
-		return it, nil
+		return it, err
 	})
+}
+
+// directChannels returns the columns of a species' own evidence, or nil if the combined score is to be used.
+func directChannels(in *input) (channels []int, err error) {
+	if in.options.Transferred == nil || *in.options.Transferred {
+		return nil, nil
+	}
+	if in.column("experimentstransferred") < 0 {
+		return nil, in.Errorf(0, "--transferred=false needs STRING's links.full file, which has the transferred evidence apart")
+	}
+	for _, name := range []string{"neighborhood", "fusion", "cooccurence", "coexpression", "experiments", "database", "textmining"} {
+		if column := in.column(name); column >= 0 {
+			channels = append(channels, column)
+		}
+	}
+	in.Note("left out the evidence that STRING transfers from other species, which presumes their orthologs (--transferred keeps it)")
+	return channels, nil
+}
+
+// recombine is STRING's formula: the channels count as independent, and their shared prior only once.
+func recombine(in *input, r row, channels []int) (float64, error) {
+	const prior = 0.041
+	doubt := 1.0
+	for _, column := range channels {
+		score, err := in.number(r.at(column))
+		if err != nil {
+			return 0, err
+		}
+		doubt *= 1 - max(0, score/1000-prior)/(1-prior)
+	}
+	return math.Round(1000*(1-doubt*(1-prior))) / 1000, nil
 }

@@ -60,7 +60,7 @@ func readStringAliases(in *input) ([]names.Gene, error) {
 	var list geneList
 	kinds, official := map[string]aliasKind{}, map[string]string{}
 	err := in.each(func(r row) error {
-		if len(r.fields) < 3 || r.at(0) == "" {
+		if len(r.fields) < 3 || !strings.Contains(r.at(0), ".") {
 			return errStringNames
 		}
 		kind, seen := kinds[r.at(2)]
@@ -94,10 +94,13 @@ func readStringAliases(in *input) ([]names.Gene, error) {
 func readStringInfo(in *input) ([]names.Gene, error) {
 	var list geneList
 	err := in.each(func(r row) error {
-		if len(r.fields) < 2 || r.at(0) == "" {
+		if len(r.fields) < 2 || !strings.Contains(r.at(0), ".") {
 			return errStringNames
 		}
-		addSymbol(list.gene(r.at(0)), r.at(1))
+		g := list.gene(r.at(0))
+		addSymbol(g, r.at(1))
+		summary, _, _ := strings.Cut(r.at(3), ";") // a paragraph follows
+		g.Description = strings.Clone(summary)
 		return list.checkSize()
 	})
 	return list.genes, err

@@ -6,12 +6,15 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/graal-go/graal/internal/ident"
 )
 
 // Gene is the names of one gene or protein.
 type Gene struct {
 	Symbol        string
 	IDs, Synonyms []string
+	Description   string
 }
 
 // rank says how surely a name stands for its gene. Lower is surer.
@@ -31,7 +34,7 @@ func (g *Gene) names(r rank) []string {
 	case idPartRank:
 		var all []string
 		for _, id := range g.IDs {
-			all = append(all, parts(id)...)
+			all = append(all, ident.Parts(id)...)
 		}
 		return all
 	case symbolRank:
@@ -120,10 +123,10 @@ func (t *Table) find(name string) (genes []int32, r rank) {
 	if genes, r = t.owners(name); genes != nil || t == nil {
 		return genes, r
 	}
-	for _, part := range parts(name) {
+	for _, part := range ident.Parts(name) {
 		genes, r = t.owners(part)
 		genes = slices.DeleteFunc(genes, func(g int32) bool {
-			return slices.ContainsFunc(t.genes[g].IDs, func(id string) bool { return ofTwoSpecies(name, id) })
+			return slices.ContainsFunc(t.genes[g].IDs, func(id string) bool { return ident.OfTwoSpecies(name, id) })
 		})
 		if len(genes) > 0 {
 			return genes, r
@@ -132,10 +135,16 @@ func (t *Table) find(name string) (genes []int32, r rank) {
 	return nil, 0
 }
 
-// Symbol returns the symbol of the one gene that has this id, or "".
-func (t *Table) Symbol(id string) string {
+// Gene returns the one gene that has this id, or the zero Gene.
+func (t *Table) Gene(id string) Gene {
 	if genes, r := t.find(id); len(genes) == 1 && r <= idPartRank {
-		return t.genes[genes[0]].Symbol
+		return t.genes[genes[0]]
 	}
-	return ""
+	return Gene{}
 }
+
+// Symbol returns the symbol of the one gene that has this id, or "".
+func (t *Table) Symbol(id string) string { return t.Gene(id).Symbol }
+
+// IsBareID reports whether a name is a database's number or accession, which tells a reader nothing.
+func IsBareID(name string) bool { return ident.IsBare(name) }

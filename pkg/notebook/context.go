@@ -56,10 +56,10 @@ func NotesOnce(ctx context.Context) context.Context {
 
 // progress draws one bar at a time, and only for work that takes a while.
 type progress struct {
-	mu    sync.Mutex
-	id    string
-	next  time.Time
-	shown bool
+	mu          sync.Mutex
+	id          string
+	start, next time.Time
+	shown       bool
 }
 
 func (p *progress) update(task string, done, total int) {
@@ -67,7 +67,7 @@ func (p *progress) update(task string, done, total int) {
 	defer p.mu.Unlock()
 	switch now := time.Now(); {
 	case done == 0:
-		p.next = now.Add(500 * time.Millisecond)
+		p.start, p.next = now, now.Add(500*time.Millisecond)
 	case done == total && p.shown:
 		p.shown = false
 		gonbui.UpdateHTML(p.id, "")
@@ -76,7 +76,7 @@ func (p *progress) update(task string, done, total int) {
 			p.id = gonbui.UniqueId()
 		}
 		p.next, p.shown = now.Add(250*time.Millisecond), true
-		gonbui.UpdateHTML(p.id, fmt.Sprintf(`<progress value="%d" max="%d"></progress> %s`, done, total, html.EscapeString(task)))
+		gonbui.UpdateHTML(p.id, fmt.Sprintf(`<progress value="%d" max="%d"></progress> %s`, done, total, html.EscapeString(task+work.Remaining(now.Sub(p.start), done, total))))
 	}
 }
 

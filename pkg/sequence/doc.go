@@ -1,3 +1,3 @@
-// Package sequence holds sequence similarity scores between two species' proteins,
-// and the weight with which an aligner blends them with topology.
+// Package sequence holds a species' protein sequences, similarity scores between two
+// species' proteins, and the weight with which an aligner blends scores with topology.
 package sequence

@@ -1,4 +1,5 @@
-package names
+// Package ident knows the kinds of identifier that genes and proteins go by.
+package ident
 
 import (
 	"regexp"
@@ -16,9 +17,12 @@ var (
 // cores each match one kind of identifier, and capture what is left without its
 // decoration. They are narrow on purpose: NKX2-1 is no isoform of NKX2, and the genes
 // F52C9.7 and F52C9.8 are no versions of one.
-var cores = []*regexp.Regexp{
+var cores = append([]*regexp.Regexp{
 	taxonPrefix, // STRING
 	regexp.MustCompile(`^(?i:uniprot(?:kb)?|refseq|ensembl|sgd|pombase|flybase|fb|wormbase|wb|tair|string|geneid|ncbigene|entrez|protein|cds|transcript|gene):(.+)$`),
+}, isoformCores...)
+
+var isoformCores = []*regexp.Regexp{
 	regexp.MustCompile(`^(.+)(?::pep|_mRNA)$`),
 	regexp.MustCompile(`^(` + uniProtAccession + `)-(?:\d+|PRO_\d+)$`),        // a UniProt isoform or chain
 	regexp.MustCompile(`^(` + uniProtAccession + `|.*[A-Za-z].*\d{5})\.\d+$`), // an accession's version
@@ -29,8 +33,8 @@ var cores = []*regexp.Regexp{
 // barTags introduce an identifier in NCBI's and UniProt's "tag|id|name".
 var barTags = []string{"sp", "tr", "ref", "gb", "emb", "dbj", "pir", "prf", "lcl"}
 
-// parts returns the other names that an identifier holds, the most specific first.
-func parts(name string) []string {
+// Parts returns the other names that an identifier holds, the most specific first.
+func Parts(name string) []string {
 	if !strings.ContainsAny(name, ".|:-_ ") {
 		return nil
 	}
@@ -42,7 +46,7 @@ func parts(name string) []string {
 		}
 	}
 	genes := headerGene.FindAllStringSubmatch(name, 4)
-	if id, _, isHeader := strings.Cut(name, " "); isHeader && (genes != nil || parts(id) != nil) {
+	if id, _, isHeader := strings.Cut(name, " "); isHeader && (genes != nil || Parts(id) != nil) {
 		add(id)
 	}
 	for i := 0; i < len(all); i++ {
@@ -60,7 +64,7 @@ func parts(name string) []string {
 	}
 	for _, gene := range genes {
 		add(gene[1])
-		if inner := parts(gene[1]); inner != nil {
+		if inner := Parts(gene[1]); inner != nil {
 			add(inner[0])
 		}
 	}
@@ -82,13 +86,13 @@ func barParts(name string) []string {
 
 var bareID = regexp.MustCompile(`^(?:\d+|` + uniProtAccession + `|[A-Za-z_:]+\d{6,})$`)
 
-// IsBareID reports whether a name is a database's number or accession, which tells a reader nothing.
-func IsBareID(name string) bool {
-	return bareID.MatchString(name) || taxonPrefix.MatchString(name) || slices.ContainsFunc(parts(name), bareID.MatchString)
+// IsBare reports whether a name is a database's number or accession, which tells a reader nothing.
+func IsBare(name string) bool {
+	return bareID.MatchString(name) || taxonPrefix.MatchString(name) || slices.ContainsFunc(Parts(name), bareID.MatchString)
 }
 
-// ofTwoSpecies reports whether both are STRING ids, of different taxa.
-func ofTwoSpecies(a, b string) bool {
+// OfTwoSpecies reports whether both are STRING ids, of different taxa.
+func OfTwoSpecies(a, b string) bool {
 	x := taxonPrefix.FindStringSubmatch(a)
 	if x == nil {
 		return false

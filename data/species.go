@@ -1,0 +1,109 @@
+package data
+
+import (
+	"context"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/graal-go/graal/internal/synthetic"
+	"github.com/graal-go/graal/pkg/format"
+	"github.com/graal-go/graal/pkg/names"
+	"github.com/graal-go/graal/pkg/network"
+)
+
+// A species' name is that of its network. Its other files have these after it.
+const (
+	sequencesPart = ":sequences"
+	namesPart     = ":names"
+	infoPart      = ":info"
+)
+
+const (
+	speciesPrefix = "species:"
+	geneInfo      = "https://ftp.ncbi.nlm.nih.gov/gene/DATA/GENE_INFO/"
+	pomBase       = "https://www.pombase.org/latest_release/"
+)
+
+func speciesEntries() []Entry {
+	species := func(name, latin, upstream, sha256 string, sequences, genes Entry) []Entry {
+		path := "species/" + name
+		sequences.Name, sequences.Path, sequences.kind = speciesPrefix+name+sequencesPart, path+".fa.gz", proteomeEntry
+		genes.Name, genes.Path, genes.kind, genes.About = speciesPrefix+name+namesPart, path+".gene_info.gz", namesEntry, "its genes' names (NCBI Gene)"
+		return []Entry{{
+			Name: speciesPrefix + name, Path: path + ".el.xz", About: latin + ": BioGRID 3.4.164, with sequences and names",
+			URL: sana + "regression-tests/NetGO/" + upstream + "-3.4.164.el.xz", SHA256: sha256,
+		}, sequences, genes}
+	}
+	return slices.Concat(
+		species("yeast", "Saccharomyces cerevisiae", "SCerevisiae", "6e14ec5210a63677044b74576fe7996d3be43ed7934c3d115f56108294c23ac2",
+			Entry{About: "its proteins (SGD)", URL: "http://sgd-archive.yeastgenome.org/sequence/S288C_reference/orf_protein/orf_trans.fasta.gz"},
+			Entry{URL: geneInfo + "Fungi/Saccharomyces_cerevisiae.gene_info.gz", taxa: "559292,4932"}),
+		species("pombe", "Schizosaccharomyces pombe", "SPombe", "6b4aa33c99daca48cb3e858c98e561eb10d06473fe5f82f386a7c67967716a7c",
+			Entry{About: "its proteins (PomBase)", URL: pomBase + "genome_sequence_and_features/fasta_format/feature_sequences/peptide.fa", gzipped: true},
+			Entry{URL: geneInfo + "Fungi/All_Fungi.gene_info.gz", taxa: "284812,4896"}),
+		species("human", "Homo sapiens", "HSapiens", "5d200a832ee3dec887ea668676d2723966250b8155e0e8c7ee99b64860da7566",
+			Entry{
+				About: "its proteins (UniProt)",
+				URL:   "https://ftp.uniprot.org/pub/databases/uniprot/current_release/knowledgebase/reference_proteomes/Eukaryota/UP000005640/UP000005640_9606.fasta.gz",
+			},
+			Entry{URL: geneInfo + "Mammalia/Homo_sapiens.gene_info.gz", taxa: "9606"}),
+		[]Entry{{
+			Name: "pombe-yeast", Path: "species/pombe-yeast.orthologs.txt", About: "the orthologs of the two yeasts (PomBase's curators, V2.23)",
+			URL:    raw + "Iftahp/yeastTLM/b1d7d55eb1fa64b9ddb68f4b7fdccea40b1e540f/data/pombe_cerevisiae%20manually%20curated%20orthologs%20V2_23.txt",
+			SHA256: "842149866a352530cc12d3228721039b5f69b478ec3c277696f9b3c3532049ba",
+		}},
+	)
+}
+
+// IsSpecies reports whether a name is no file, but a catalog name that brings a network, sequences and names.
+func IsSpecies(name string) bool {
+	if info, err := os.Stat(name); err == nil && !info.IsDir() {
+		return false
+	}
+	return stringSpecies.MatchString(name) || listed(name+sequencesPart) || synthetic.Has(name+sequencesPart)
+}
+
+// speciesParts lists the files that a name stands for.
+func speciesParts(name string) []string {
+	switch {
+	case !IsSpecies(name) || synthetic.Has(name):
+		return []string{name}
+	case strings.HasPrefix(name, stringPrefix):
+		return []string{name, name + sequencesPart, name + namesPart, name + infoPart}
+	}
+	return []string{name, name + sequencesPart, name + namesPart}
+}
+
+// speciesNames is nil for a synthetic species, whose names need no table.
+func speciesNames(ctx context.Context, species string) (*names.Table, error) {
+	if synthetic.Has(species) {
+		return nil, nil
+	}
+	ctx, s := withStore(ctx)
+	e, _ := s.entry(species + namesPart)
+	table, err := Names(ctx, species+namesPart, format.Options{Species: e.taxa})
+	if err != nil || !strings.HasPrefix(species, stringPrefix) {
+		return table, err
+	}
+	info, err := Names(ctx, species+infoPart)
+	if err != nil {
+		return nil, err
+	}
+	return withPreferredNames(table, info), nil
+}
+
+// speciesNetwork takes only the options that choose among STRING's links, since the rest are for files.
+func speciesNetwork(ctx context.Context, species string, given format.Options) (*network.Network, error) {
+	var o format.Options
+	if strings.HasPrefix(species, stringPrefix) {
+		o = format.Options{MinScore: given.MinScore, Transferred: new(given.Transferred != nil && *given.Transferred)}
+	}
+	return load(ctx, species, func(in *input) (*network.Network, error) {
+		g, err := format.ReadNetwork(ctx, in.Reader, species, o)
+		if err != nil {
+			return nil, err
+		}
+		return g.WithLabel(strings.TrimPrefix(species, speciesPrefix)), nil
+	})
+}

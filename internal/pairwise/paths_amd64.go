@@ -1,0 +1,16 @@
+package pairwise
+
+import "golang.org/x/sys/cpu"
+
+func vectorPaths() []Path {
+	if !cpu.X86.HasAVX2 {
+		return nil
+	}
+	return []Path{{"avx2", 32, gaplessAVX2, 16, rowsAVX2}}
+}
+
+//go:noescape
+func gaplessAVX2(best, tile []int8, columns []byte, turns []int32, in, out []int8)
+
+//go:noescape
+func rowsAVX2(maxima, profile []int16, target []byte, h, e []int16, stride int)
