@@ -10,16 +10,14 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/format"
-	"github.com/graal-go/graal/pkg/job"
 )
 
 // check verifies a copy against the pin or, without one, by reading it as what it should be.
 func (e Entry) check(ctx context.Context, content []byte) error {
 	if e.SHA256 == "" {
-		quiet := job.From(ctx)
-		quiet.Note = nil
-		return e.reads(job.With(ctx, quiet), bytes.NewReader(content))
+		return e.reads(work.Silent(ctx), bytes.NewReader(content))
 	}
 	sum, err := digest(bytes.NewReader(content), e.gzipped)
 	if err == nil && sum != e.SHA256 {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/synthetic"
+	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"
@@ -82,6 +83,7 @@ func speciesNames(ctx context.Context, species string) (*names.Table, error) {
 	}
 	ctx, s := withStore(ctx)
 	e, _ := s.entry(species + namesPart)
+	ctx = work.Silent(ctx) // the user cannot act on the rows of other taxa being dropped
 	table, err := Names(ctx, species+namesPart, format.Options{Species: e.taxa})
 	if err != nil || !strings.HasPrefix(species, stringPrefix) {
 		return table, err

@@ -17,6 +17,7 @@ import (
 	"github.com/graal-go/graal/pkg/align/refine"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/pkg/table"
 )
 
 func (a *app) align() *cobra.Command {
@@ -32,7 +33,7 @@ func (a *app) align() *cobra.Command {
 			return err
 		}
 		r.methodFlags, r.Seed = *flags, a.seed
-		aligned, err := a.runMethod(ctx, r, g, h)
+		aligned, err := a.runMethod(ctx, r, args, g, h)
 		if r.Interrupted = aligned != nil && errors.Is(err, context.Canceled); r.Interrupted {
 			a.console.say("interrupted: this is the best alignment so far")
 		} else if err != nil {
@@ -40,6 +41,9 @@ func (a *app) align() *cobra.Command {
 		}
 		s := aligned.Score()
 		a.console.say("%s to %s: %d pairs, %d conserved edges, EC %.2f%%, S3 %.2f%%", g.Label(), h.Label(), s.Pairs, s.ConservedEdges, 100*s.EC, 100*s.S3)
+		if r.Filling = filling(aligned); r.Method == "matched" {
+			a.console.say("%d of the pairs are mere filling, placed by topology; the table that --out writes says which", len(r.Filling))
+		}
 		if common != "" {
 			if err := format.SaveCommon(common, aligned); err != nil {
 				return err
@@ -51,11 +55,16 @@ func (a *app) align() *cobra.Command {
 		if err := atomicfile.Write(out+".aln", func(w io.Writer) error { return format.WritePairs(w, aligned.Pairs()) }); err != nil {
 			return err
 		}
+		if r.Method == "matched" {
+			if err := savePairs(ctx, out+".tsv", aligned); err != nil {
+				return err
+			}
+		}
 		r.scores, r.Networks = scoresOf(aligned), [2]described{describe(g), describe(h)}
 		return atomicfile.Write(out+".json", func(w io.Writer) error { return writeJSON(w, r) })
 	})
 	flags = a.addMethod(cmd, true)
-	cmd.Flags().StringVar(&out, "out", "", "write PREFIX.aln and PREFIX.json in place of printing")
+	cmd.Flags().StringVar(&out, "out", "", "write PREFIX.aln and PREFIX.json, and for matched PREFIX.tsv, in place of printing")
 	cmd.Flags().StringVar(&common, "common", "", "also write the common subgraph to this .graphml or .sif file")
 	cmd.Flags().StringVar(&r.Start, "start", "", "refined: an alignment to improve")
 	cmd.Flags().IntVar(&r.Runs, "runs", 1, "align with this many seeds, and keep the one with the highest EC")
@@ -63,6 +72,26 @@ func (a *app) align() *cobra.Command {
 	a.addNames(cmd)
 	a.reading.addTo(cmd)
 	return cmd
+}
+
+// filling lists the pairs that the method knows to be no candidates.
+func filling(aligned *align.Alignment) (pairs [][2]string) {
+	g, h := aligned.Networks()
+	for u := range g.NumNodes() {
+		if p, known := aligned.Probability(u); known && p == 0 {
+			v, _ := aligned.Partner(u)
+			pairs = append(pairs, [2]string{g.Name(u), h.Name(v)})
+		}
+	}
+	return pairs
+}
+
+func savePairs(ctx context.Context, path string, aligned *align.Alignment) error {
+	df, err := table.Alignment(ctx, aligned)
+	if err != nil {
+		return err
+	}
+	return table.Save(path, df)
 }
 
 // checkAlignFlags fails before a long run, and not after it.
@@ -81,8 +110,8 @@ func checkAlignFlags(r record, out, common string) error {
 	return nil
 }
 
-func (a *app) runMethod(ctx context.Context, r record, g, h *network.Network) (*align.Alignment, error) {
-	method, err := a.method(ctx, &r.methodFlags, g, h)
+func (a *app) runMethod(ctx context.Context, r record, inputs []string, g, h *network.Network) (*align.Alignment, error) {
+	method, err := a.method(ctx, &r.methodFlags, inputs, g, h)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/spf13/cobra"
@@ -39,8 +40,8 @@ func (f *goFlags) check() error {
 	return nil
 }
 
-// annotations loads both sides, and says how the names resolve.
-func (a *app) annotations(ctx context.Context, f *goFlags, nodes [2][]string) (left, right *ontology.Annotations, err error) {
+// annotations loads both sides, and says how the names resolve. own has the tables that the networks bring.
+func (a *app) annotations(ctx context.Context, f *goFlags, nodes [2][]string, own [2]*names.Table) (left, right *ontology.Annotations, err error) {
 	sides, err := data.GO(ctx, f.ontology, []string{f.left, f.right}, a.reading.options(f.left), a.reading.options(f.right))
 	if err != nil {
 		return nil, nil, err
@@ -50,7 +51,7 @@ func (a *app) annotations(ctx context.Context, f *goFlags, nodes [2][]string) (l
 		return nil, nil, err
 	}
 	for i := range sides {
-		sides[i] = sides[i].WithNameTable(tables[i])
+		sides[i] = sides[i].WithNameTable(cmp.Or(tables[i], own[i]))
 	}
 	if f.unmatched != "" {
 		if err := table.Save(f.unmatched, table.Unmatched(sides[0], nodes[0]).RBind(table.Unmatched(sides[1], nodes[1]))); err != nil {
@@ -83,6 +84,7 @@ func (a *app) annotatedPairs(ctx context.Context, f *goFlags, name string) (in a
 	if err := f.check(); err != nil {
 		return in, err
 	}
+	var own [2]*names.Table
 	if f.networks == nil {
 		if in.pairs, err = data.Pairs(ctx, name, a.reading.options(name)); err != nil {
 			return in, err
@@ -96,7 +98,8 @@ func (a *app) annotatedPairs(ctx context.Context, f *goFlags, name string) (in a
 		}
 		g, h := in.alignment.Networks()
 		in.pairs, in.names = in.alignment.Pairs(), [2][]string{g.Names(), h.Names()}
+		own = [2]*names.Table{g.NameTable(), h.NameTable()}
 	}
-	in.left, in.right, err = a.annotations(ctx, f, in.names)
+	in.left, in.right, err = a.annotations(ctx, f, in.names, own)
 	return in, err
 }

@@ -18,6 +18,7 @@ type console struct {
 	terminal bool
 	next     time.Time
 	drawn    bool
+	noted    sync.Map
 	started  map[string]time.Time // of each task
 }
 
@@ -42,6 +43,13 @@ func (c *console) say(format string, args ...any) {
 	defer c.mu.Unlock()
 	c.erase()
 	fmt.Fprintf(c.w, format+"\n", args...)
+}
+
+// note says a thing once, though two steps may read the same file.
+func (c *console) note(message string) {
+	if _, said := c.noted.LoadOrStore(message, true); !said {
+		c.say("%s", message)
+	}
 }
 
 func (c *console) progress(task string, done, total int) {

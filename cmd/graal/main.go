@@ -1,4 +1,4 @@
-// Command graal aligns networks by their topology. See docs/cli.md.
+// Command graal compares two species' networks and proteins. See docs/cli.md.
 package main
 
 import (
@@ -52,15 +52,15 @@ type app struct {
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	a := &app{out: stdout, console: newConsole(stderr)}
 	root := &cobra.Command{
-		Use: "graal", Short: "Align networks by their topology", Version: version.Number, SilenceErrors: true, SilenceUsage: true,
-		Long: "Align networks by their topology.\n\nA NETWORK is a file, a folder of KGML maps, or a catalog name such as yeast2 or kegg:cho.",
+		Use: "graal", Short: "Compare two species' networks and proteins", Version: version.Number, SilenceErrors: true, SilenceUsage: true,
+		Long: "Compare two species' networks and proteins.\n\nA NETWORK is a file, a folder of KGML maps, or a catalog name such as yeast2, species:yeast, string:9606 or kegg:cho.",
 		RunE: func(*cobra.Command, []string) error {
 			return wrongCallf("name a command, such as \"graal align yeast2 human1\"")
 		},
 	}
 	root.PersistentFlags().IntVar(&a.threads, "threads", 0, "the most threads to use; 0 is all cores")
 	root.PersistentFlags().BoolVar(&a.noCache, "no-cache", false, "neither read nor keep cached results")
-	root.AddCommand(a.orbits(), a.search(), a.align(), a.score(), a.significance(), a.sharing(), a.predict(), a.rank(), a.convert(), a.tree(), a.data())
+	root.AddCommand(a.orbits(), a.search(), a.match(), a.align(), a.score(), a.significance(), a.sharing(), a.predict(), a.rank(), a.convert(), a.tree(), a.data())
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -89,7 +89,7 @@ func (a *app) command(use, short string, args cobra.PositionalArgs, body func(ct
 		if err := cmp.Or(a.reading.check(), a.names.check()); err != nil {
 			return err
 		}
-		settings := job.Settings{Threads: a.threads, Progress: a.console.progress, Note: func(note string) { a.console.say("%s", note) }}
+		settings := job.Settings{Threads: a.threads, Progress: a.console.progress, Note: a.console.note}
 		if !a.noCache {
 			settings.Cache = data.CacheDir()
 		}

@@ -8,35 +8,38 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/advice"
+	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/align/graal"
 	"github.com/graal-go/graal/pkg/align/isorank"
+	"github.com/graal-go/graal/pkg/align/matched"
 	"github.com/graal-go/graal/pkg/align/refine"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 
-var methodNames = []string{"graal", "isorank", "refined", "random"}
+var methodNames = []string{"graal", "isorank", "refined", "matched", "random"}
 
 // methodFlags choose an aligner.
 type methodFlags struct {
-	flags      *pflag.FlagSet
-	Method     string  `json:"method"`
-	Alpha      float64 `json:"alpha"`
-	Similarity string  `json:"similarity,omitempty"`
-	Beta       float64 `json:"beta"`
-	Objective  string  `json:"objective"`
-	Effort     int     `json:"effort"`
+	flags  *pflag.FlagSet
+	Method string  `json:"method"`
+	Alpha  float64 `json:"alpha"`
+	evidenceFlags
+	Beta      float64 `json:"beta"`
+	Objective string  `json:"objective"`
+	Effort    int     `json:"effort"`
 }
 
 func (a *app) addMethod(cmd *cobra.Command, withSequence bool) *methodFlags {
 	m := &methodFlags{flags: cmd.Flags(), Beta: 1}
-	m.flags.StringVar(&m.Method, "method", "graal", "graal, isorank, refined or random")
+	m.flags.StringVar(&m.Method, "method", "graal", "graal, isorank, refined, matched or random")
 	m.flags.Float64Var(&m.Alpha, "alpha", graal.PaperAlpha, "graal: the weight of signatures against degrees; isorank: of topology against a uniform prior")
 	m.flags.StringVar(&m.Objective, "objective", string(refine.S3), "refined: maximise s3 or ec")
 	m.flags.IntVar(&m.Effort, "effort", refine.DefaultEffort, "refined: the amount of work, 1 to 5")
 	if withSequence {
-		m.flags.StringVar(&m.Similarity, "similarity", "", "a file of sequence scores; needs --beta")
+		m.addTo(m.flags, "a file of sequence scores; needs --beta, but not for matched")
 		m.flags.Float64Var(&m.Beta, "beta", 1, "the weight of topology against the sequence scores")
 	}
 	a.addSeed(cmd)
@@ -51,8 +54,12 @@ func (m *methodFlags) check() error {
 		return wrongCallf("--alpha and --beta must be between 0 and 1")
 	case m.Effort < 1 || m.Effort > 5:
 		return wrongCallf("--effort must be from 1 to 5")
-	case scored && !given("beta"):
-		return wrongCallf("--similarity needs --beta, the weight of topology against the scores, such as --beta 0.5")
+	case m.Method == "matched" && (given("beta") || given("alpha")):
+		return wrongCallf("--method matched takes no --beta or --alpha: its model weighs sequence against topology")
+	case m.Method != "matched" && (m.Sequences != "" || m.Fast):
+		return wrongCallf("--sequences and --fast are only for --method matched; graal search makes scores for the others")
+	case scored && !given("beta") && m.Method != "matched":
+		return wrongCallf("--similarity needs --beta, the weight of topology against the scores, such as --beta 0.5; --method matched needs none")
 	case given("beta") && !scored:
 		return wrongCallf("--beta needs --similarity")
 	case m.Method != "refined" && (given("objective") || given("effort") || given("start")):
@@ -62,13 +69,24 @@ func (m *methodFlags) check() error {
 	case scored && m.Method == "random":
 		return wrongCallf("--method random takes no --similarity")
 	}
-	return cmp.Or(oneOf("method", m.Method, methodNames...), oneOf("objective", m.Objective, "s3", "ec"))
+	return cmp.Or(m.evidenceFlags.check(), oneOf("method", m.Method, methodNames...), oneOf("objective", m.Objective, "s3", "ec"))
 }
 
-// method builds the aligner. g and h are needed only with sequence scores.
-func (a *app) method(ctx context.Context, m *methodFlags, g, h *network.Network) (align.Method, error) {
+// method builds the aligner. g and h, and the names that they were loaded by, are needed only with sequences or scores.
+func (a *app) method(ctx context.Context, m *methodFlags, inputs []string, g, h *network.Network) (align.Method, error) {
+	if m.Method == "matched" {
+		c, err := a.comparison(inputs[0], inputs[1], m.evidenceFlags)
+		if err != nil {
+			return nil, err
+		}
+		counterparts, err := c.Counterparts(ctx)
+		return matched.Method{Counterparts: counterparts}, err
+	}
 	var blend sequence.Blend
 	if m.Similarity != "" {
+		if m.Method != "isorank" { // here too, since a cached alignment is not prepared
+			work.Note(ctx, "%s", advice.UseMatched)
+		}
 		scores, err := data.Scores(ctx, m.Similarity, g, h, a.reading.options(m.Similarity))
 		if err != nil {
 			return nil, err

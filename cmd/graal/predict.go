@@ -40,13 +40,22 @@ func (a *app) predict() *cobra.Command {
 		options := transfer.Options{Experimental: f.evidence == "experimental", Alignment: in.alignment}
 		if in.alignment != nil {
 			method.adopt(args[0], in.alignment)
-			if options.Core, err = a.core(ctx, method, in.alignment, f.coreRuns); err != nil {
+			if options.Core, err = a.core(ctx, method, files.networks, in.alignment, f.coreRuns); err != nil {
 				return err
 			}
 		}
 		all, err := transfer.Predict(ctx, in.pairs, in.left, in.right, options)
 		if err != nil {
 			return err
+		}
+		if filling, ok := recordedFilling(args[0], in.pairs); ok {
+			for i, p := range all.All {
+				pair := align.Pair{Left: p.Protein, Right: p.Donor}
+				if p.Side == transfer.Right {
+					pair = align.Pair{Left: p.Donor, Right: p.Protein}
+				}
+				all.All[i].Filling = new(filling[pair])
+			}
 		}
 		return a.answer(ctx, all, f)
 	})
@@ -61,7 +70,7 @@ func (a *app) predict() *cobra.Command {
 	return cmd
 }
 
-func (a *app) core(ctx context.Context, flags *methodFlags, aligned *align.Alignment, runs int) (*align.Alignment, error) {
+func (a *app) core(ctx context.Context, flags *methodFlags, inputs []string, aligned *align.Alignment, runs int) (*align.Alignment, error) {
 	if runs < 0 && flags.Method == "graal" {
 		runs = 40
 	}
@@ -69,7 +78,7 @@ func (a *app) core(ctx context.Context, flags *methodFlags, aligned *align.Align
 		return nil, nil
 	}
 	g, h := aligned.Networks()
-	method, err := a.method(ctx, flags, g, h)
+	method, err := a.method(ctx, flags, inputs, g, h)
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/sequence"
@@ -36,7 +37,7 @@ func (a *app) rank() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		left, right, err := a.annotations(ctx, files, [2][]string{g.Names(), h.Names()})
+		left, right, err := a.annotations(ctx, files, [2][]string{g.Names(), h.Names()}, [2]*names.Table{g.NameTable(), h.NameTable()})
 		if err != nil {
 			return err
 		}

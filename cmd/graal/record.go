@@ -25,6 +25,7 @@ type record struct {
 	Start       string       `json:"start,omitempty"`
 	Interrupted bool         `json:"interrupted"`
 	Networks    [2]described `json:"networks"`
+	Filling     [][2]string  `json:"filling,omitempty"` // matched's pairs without evidence
 }
 
 type described struct {
@@ -38,17 +39,42 @@ func describe(g *network.Network) described {
 	return described{g.Label(), g.NumNodes(), g.NumEdges(), g.Digest()}
 }
 
+func recordBeside(alignment string) (r record, path string, ok bool) {
+	path = strings.TrimSuffix(alignment, ".aln") + ".json"
+	content, err := os.ReadFile(path)
+	ok = err == nil && json.Unmarshal(content, &r) == nil && r.FormatVersion == recordVersion
+	return r, path, ok
+}
+
+// recordedFilling returns the filling of an alignment that matched made, if its record lies beside it.
+func recordedFilling(path string, pairs []align.Pair) (filling map[align.Pair]bool, ok bool) {
+	r, _, ok := recordBeside(path)
+	if !ok || r.Method != "matched" || r.Pairs != len(pairs) {
+		return nil, false
+	}
+	filling = map[align.Pair]bool{}
+	for _, p := range pairs {
+		filling[p] = false
+	}
+	for _, names := range r.Filling {
+		p := align.Pair{Left: names[0], Right: names[1]}
+		if _, aligned := filling[p]; !aligned {
+			return nil, false
+		}
+		filling[p] = true
+	}
+	return filling, true
+}
+
 // adopt takes the method from the record beside an alignment, if there is one for it and no
 // method was asked for. It returns the record's path if the flags differ from it.
 func (m *methodFlags) adopt(path string, aligned *align.Alignment) (differs string) {
-	path = strings.TrimSuffix(path, ".aln") + ".json"
-	content, err := os.ReadFile(path)
-	var r record
-	if err != nil || json.Unmarshal(content, &r) != nil || r.FormatVersion != recordVersion || r.Score != aligned.Score() {
+	r, path, ok := recordBeside(path)
+	if !ok || r.Score != aligned.Score() {
 		return ""
 	}
 	r.flags = m.flags
-	if !slices.ContainsFunc([]string{"method", "alpha", "similarity", "beta", "objective", "effort"}, m.flags.Changed) &&
+	if !slices.ContainsFunc([]string{"method", "alpha", "similarity", "sequences", "beta", "objective", "effort"}, m.flags.Changed) &&
 		slices.Contains(methodNames, r.Method) {
 		*m = r.methodFlags
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -31,8 +32,12 @@ func (a *app) significance() *cobra.Command {
 		if differs := flags.adopt(args[2], aligned); differs != "" {
 			a.console.say("warning: %s records other settings than those given, so this null does not fit the alignment", differs)
 		}
+		if flags.Method == "matched" {
+			return errors.New("a null model cannot repeat --method matched, which pairs proteins by their sequences: a model network has none; " +
+				"graal score gives the chance of so many conserved edges under a random alignment")
+		}
 		g, h := aligned.Networks()
-		method, err := a.method(ctx, flags, g, h)
+		method, err := a.method(ctx, flags, args, g, h)
 		if err != nil {
 			return err
 		}

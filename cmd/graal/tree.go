@@ -19,6 +19,9 @@ func (a *app) tree() *cobra.Command {
 		if err := cmp.Or(flags.check(), oneOf("distance", distance, "ec", "symmetric", "signature"), oneOf("algorithm", algorithm, "upgma", "nj")); err != nil {
 			return err
 		}
+		if flags.Method == "matched" {
+			return wrongCallf("a tree cannot use --method matched: its distances measure topology alone, and matched needs the sequences of each pair of species")
+		}
 		if runs < 1 {
 			return wrongCallf("--runs must be at least 1")
 		}
@@ -26,7 +29,7 @@ func (a *app) tree() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		method, err := a.method(ctx, flags, nil, nil)
+		method, err := a.method(ctx, flags, nil, nil, nil)
 		if err != nil {
 			return err
 		}

@@ -55,3 +55,21 @@ func Stem(id string) (stem string, sure bool) {
 	}
 	return id, sure
 }
+
+var headerField = regexp.MustCompile(`(?:^|\s)(?:[A-Z]{2}=|\[\w+=)`)
+
+// Summary returns the words of a FASTA description that say what the protein is.
+func Summary(description string) string {
+	for _, opening := range []string{"description:", "[protein=", `, "`} { // Ensembl, NCBI, SGD
+		if _, rest, ok := strings.Cut(description, opening); ok {
+			return strings.TrimSpace(rest[:strings.IndexAny(rest+";", `;[]"`)])
+		}
+	}
+	if field := headerField.FindStringIndex(description); field != nil {
+		description = description[:field[0]]
+	}
+	if symbol, product, ok := strings.Cut(description, "|"); ok && !strings.Contains(symbol, " ") { // PomBase
+		return product
+	}
+	return description
+}

@@ -46,7 +46,7 @@ func Parts(name string) []string {
 		}
 	}
 	genes := headerGene.FindAllStringSubmatch(name, 4)
-	if id, _, isHeader := strings.Cut(name, " "); isHeader && (genes != nil || Parts(id) != nil) {
+	if id, _, isHeader := strings.Cut(name, " "); isHeader && (genes != nil || len(Parts(id)) > 0) {
 		add(id)
 	}
 	for i := 0; i < len(all); i++ {
@@ -64,7 +64,7 @@ func Parts(name string) []string {
 	}
 	for _, gene := range genes {
 		add(gene[1])
-		if inner := Parts(gene[1]); inner != nil {
+		if inner := Parts(gene[1]); len(inner) > 0 {
 			add(inner[0])
 		}
 	}

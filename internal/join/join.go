@@ -2,6 +2,7 @@
 package join
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -20,9 +21,10 @@ type Side struct {
 }
 
 type outcome struct {
-	node  int
-	step  names.Step
-	taken bool
+	node     int
+	step     names.Step
+	taken    bool
+	outsider string // its name if it was admitted without a node
 }
 
 // To starts joining names to g, with g's own table of names.
@@ -40,14 +42,17 @@ func (s *Side) resolve(name string) *outcome {
 	return o
 }
 
-// Has reports whether the name joins a node.
-func (s *Side) Has(name string) bool { return s.resolve(name).step.Joined() }
+// Has reports whether the name joins a node, or was admitted without one.
+func (s *Side) Has(name string) bool {
+	o := s.resolve(name)
+	return o.step.Joined() || o.outsider != ""
+}
 
 // Take returns the node's own name, or the given one if it joins none, and counts it for Report.
 func (s *Side) Take(name string) string {
 	o := s.resolve(name)
 	if o.taken = true; o.node < 0 {
-		return name
+		return cmp.Or(o.outsider, name)
 	}
 	return s.g.Name(o.node)
 }
@@ -56,13 +61,19 @@ func (s *Side) Take(name string) string {
 func Report(ctx context.Context, file string, sides ...*Side) {
 	for _, s := range sides {
 		var tally names.Tally
+		outside := 0
 		for _, o := range s.known {
-			if o.taken || o.step == names.Ambiguous {
+			if o.taken && o.outsider != "" {
+				outside++
+			} else if o.taken || o.step == names.Ambiguous {
 				tally[o.step]++
 			}
 		}
 		if tally != (names.Tally{names.AsWritten: tally[names.AsWritten]}) {
 			work.Note(ctx, "%s: names joined to %s: %v", file, s.g.Label(), tally)
+		}
+		if outside > 0 {
+			work.Note(ctx, "%s: %d name(s) join no node of %s, and count as proteins outside it", file, outside, s.g.Label())
 		}
 	}
 }

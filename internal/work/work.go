@@ -40,6 +40,13 @@ func Quiet(ctx context.Context) context.Context {
 	return job.With(ctx, s)
 }
 
+// Silent returns a context that makes no notes.
+func Silent(ctx context.Context) context.Context {
+	s := job.From(ctx)
+	s.Note = nil
+	return job.With(ctx, s)
+}
+
 // Uncached returns a context that keeps no results, for the steps of a larger
 // result that is kept as a whole.
 func Uncached(ctx context.Context) context.Context {

@@ -16,11 +16,13 @@ type Pair struct{ Left, Right string }
 type Alignment struct {
 	g, h     *network.Network
 	toH, toG []int32
+	// The probability of each node's pair, on either side. They are nil unless the method has any.
+	ofG, ofH []float64
 }
 
 func empty(g, h *network.Network) *Alignment {
 	none := []int32{-1}
-	return &Alignment{g, h, slices.Repeat(none, g.NumNodes()), slices.Repeat(none, h.NumNodes())}
+	return &Alignment{g: g, h: h, toH: slices.Repeat(none, g.NumNodes()), toG: slices.Repeat(none, h.NumNodes())}
 }
 
 func (a *Alignment) join(u, v int32) { a.toH[u], a.toG[v] = v, u }
@@ -64,8 +66,27 @@ func (a *Alignment) Networks() (g, h *network.Network) { return a.g, a.h }
 // Partner returns the node of the second network that u of the first is aligned to.
 func (a *Alignment) Partner(u int) (v int, ok bool) { return int(a.toH[u]), a.toH[u] >= 0 }
 
+// Probability returns the chance that u of the first network and its partner are orthologs, if the method
+// that made the alignment knows that, as matched does. It is 0 for a pair that is mere filling.
+func (a *Alignment) Probability(u int) (p float64, known bool) {
+	if a.ofG == nil || a.toH[u] < 0 {
+		return 0, false
+	}
+	return a.ofG[u], true
+}
+
+func (a *Alignment) setProbabilities(all map[Pair]float64) {
+	a.ofG, a.ofH = make([]float64, len(a.toH)), make([]float64, len(a.toG))
+	for u, v := range a.toH {
+		if v >= 0 {
+			a.ofG[u] = all[Pair{a.g.Name(u), a.h.Name(int(v))}]
+			a.ofH[v] = a.ofG[u]
+		}
+	}
+}
+
 // Reversed returns the same alignment with the networks exchanged.
-func (a *Alignment) Reversed() *Alignment { return &Alignment{a.h, a.g, a.toG, a.toH} }
+func (a *Alignment) Reversed() *Alignment { return &Alignment{a.h, a.g, a.toG, a.toH, a.ofH, a.ofG} }
 
 // Len returns the number of pairs.
 func (a *Alignment) Len() (n int) {
@@ -91,6 +112,7 @@ func (a *Alignment) Pairs() []Pair {
 // Restrict returns the pairs whose left node is one of nodes.
 func (a *Alignment) Restrict(nodes []int) *Alignment {
 	part := empty(a.g, a.h)
+	part.ofG, part.ofH = a.ofG, a.ofH
 	for _, u := range nodes {
 		if v := a.toH[u]; v >= 0 {
 			part.join(int32(u), v)

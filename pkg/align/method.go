@@ -112,6 +112,9 @@ func runner(outer context.Context, m Method, g, h *network.Network) func(context
 			return nil, err
 		}
 		a, invalid := p.alignment(images)
+		if sure, ok := m.(interface{ Probabilities() map[Pair]float64 }); ok && a != nil {
+			a.setProbabilities(sure.Probabilities())
+		}
 		return a, errors.Join(err, invalid)
 	}
 }

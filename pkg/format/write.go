@@ -31,19 +31,30 @@ func field(name string) string {
 // WriteNetwork writes g as el (a tab-separated line for each edge), gw, graphml or sif.
 // All but el also hold isolated nodes.
 func WriteNetwork(w io.Writer, g *network.Network, format string) error {
-	return writeNetwork(w, g, format, nil, nil)
+	return writeNetwork(w, g, format, partners{})
 }
 
 // WriteCommon writes the conserved edges of a, under the first network's names. In
-// GraphML each node also has its partner's name; in the other formats a node is named
+// GraphML each node also has its partner's name, and any probability of the pair; in the other formats a node is named
 // "name|partner".
 func WriteCommon(w io.Writer, a *align.Alignment, format string) error {
-	partner := map[string]string{}
+	g, h := a.Networks()
+	all := partners{map[string]string{}, h.NameTable(), map[string]float64{}}
 	for _, p := range a.Pairs() {
-		partner[p.Left] = p.Right
+		u, _ := g.Index(p.Left)
+		if probability, known := a.Probability(u); known {
+			all.probability[p.Left] = probability
+		}
+		all.name[p.Left] = p.Right
 	}
-	_, h := a.Networks()
-	return writeNetwork(w, a.Common(), format, partner, h.NameTable())
+	return writeNetwork(w, a.Common(), format, all)
+}
+
+// partners is what an alignment adds to the first network's nodes.
+type partners struct {
+	name        map[string]string
+	table       *names.Table
+	probability map[string]float64
 }
 
 // SaveCommon is WriteCommon to a file, in the format of its extension.
@@ -51,10 +62,10 @@ func SaveCommon(path string, a *align.Alignment) error {
 	return atomicfile.Write(path, func(w io.Writer) error { return WriteCommon(w, a, strings.TrimPrefix(filepath.Ext(path), ".")) })
 }
 
-func writeNetwork(w io.Writer, g *network.Network, format string, partner map[string]string, partnerNames *names.Table) error {
+func writeNetwork(w io.Writer, g *network.Network, format string, p partners) error {
 	out, names := bufio.NewWriter(w), g.Names()
-	for v := 0; v < len(names) && partner != nil && format != "graphml"; v++ {
-		names[v] += "|" + partner[names[v]]
+	for v := 0; v < len(names) && p.name != nil && format != "graphml"; v++ {
+		names[v] += "|" + p.name[names[v]]
 	}
 	switch format {
 	case "el":
@@ -83,24 +94,31 @@ func writeNetwork(w io.Writer, g *network.Network, format string, partner map[st
 			fmt.Fprintf(out, "%d %d 0 |{}|\n", u+1, v+1)
 		}
 	case "graphml":
-		writeGraphML(out, g, partner, partnerNames)
+		writeGraphML(out, g, p)
 	default:
 		return fmt.Errorf("unknown format %q; use el, gw, graphml or sif", format)
 	}
 	return out.Flush()
 }
 
-func writeGraphML(out io.Writer, g *network.Network, partner map[string]string, partnerNames *names.Table) {
-	data := func(key, text string) {
-		fmt.Fprintf(out, `<data key="%s">`, key)
-		_ = xml.EscapeText(out, []byte(text)) // the caller's Flush reports a failed write
-		fmt.Fprint(out, "</data>")
-	}
+func writeData(out io.Writer, key, text string) {
+	fmt.Fprintf(out, `<data key="%s">`, key)
+	_ = xml.EscapeText(out, []byte(text)) // the caller's Flush reports a failed write
+	fmt.Fprint(out, "</data>")
+}
+
+func writeGraphML(out io.Writer, g *network.Network, p partners) {
+	data := func(key, text string) { writeData(out, key, text) }
+	partner, partnerNames := p.name, p.table
 	fmt.Fprintln(out, xml.Header+`<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`)
 	for i, used := range []bool{true, partner != nil, g.NameTable() != nil, partnerNames != nil} {
 		if used {
 			fmt.Fprintf(out, "  <key id=%q for=\"node\" attr.name=%[1]q attr.type=\"string\"/>\n", []string{"name", "partner", "symbol", "partner_symbol"}[i])
 		}
+	}
+	if len(p.probability) > 0 {
+		fmt.Fprintln(out, `  <key id="probability" for="node" attr.name="probability" attr.type="double"/>`)
+		fmt.Fprintln(out, `  <key id="filling" for="node" attr.name="filling" attr.type="boolean"/>`)
 	}
 	fmt.Fprintln(out, `  <graph id="G" edgedefault="undirected">`)
 	for v, name := range g.Names() {
@@ -114,6 +132,10 @@ func writeGraphML(out io.Writer, g *network.Network, partner map[string]string, 
 		}
 		if partnerNames != nil {
 			data("partner_symbol", cmp.Or(partnerNames.Symbol(partner[name]), partner[name]))
+		}
+		if probability, known := p.probability[name]; known {
+			data("probability", fmt.Sprintf("%.4g", probability))
+			data("filling", fmt.Sprint(probability == 0))
 		}
 		fmt.Fprintln(out, "</node>")
 	}

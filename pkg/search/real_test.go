@@ -1,7 +1,6 @@
 package search_test
 
 import (
-	"math/rand/v2"
 	"strconv"
 	"strings"
 	"testing"
@@ -9,25 +8,13 @@ import (
 	"github.com/graal-go/graal/data"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/search"
-	"github.com/graal-go/graal/pkg/sequence"
 )
 
-// Every tenth protein of fission yeast keeps this quick. The program in internal/cmd/fitmatch judges them all.
+// A sample of fission yeast's proteins keeps this quick.
 func TestAgainstDIAMONDAndShuffledQueries(t *testing.T) {
 	pombe := Must(data.Proteome(t.Context(), Data(t, "species/pombe.fa.gz"), nil))
 	yeast := Must(data.Proteome(t.Context(), Data(t, "species/yeast.fa.gz"), nil))
-	var real, shuffled []sequence.Protein
-	rng := rand.New(rand.NewPCG(1, 1))
-	for i := 0; i < pombe.Len(); i += 10 {
-		p := pombe.Protein(i)
-		p.Name = strings.TrimSuffix(p.Name, ".1:pep")
-		residues := []byte(p.Residues)
-		rng.Shuffle(len(residues), func(i, j int) { residues[i], residues[j] = residues[j], residues[i] })
-		if real = append(real, p); i%40 == 0 {
-			shuffled = append(shuffled, sequence.Protein{Name: p.Name, Residues: string(residues)})
-		}
-	}
-	queries := Must(sequence.NewProteome("real", real))
+	queries, shuffled := pombe.Sample(500), pombe.Sample(120).Shuffled(1)
 	ours := map[search.Pair]search.Hit{}
 	for _, h := range Must(search.Run(t.Context(), queries, yeast, search.Options{})) {
 		ours[search.Pair{Query: h.Query, Target: h.Target}] = h
@@ -35,6 +22,7 @@ func TestAgainstDIAMONDAndShuffledQueries(t *testing.T) {
 	strong, found, alike, last := 0, 0, 0, ""
 	for line := range strings.Lines(Text(t, "../reference/pombe-yeast.m8.gz")) {
 		row := strings.Fields(line)
+		row[0] += ".1:pep"
 		bits := Must(strconv.ParseFloat(row[11], 64))
 		if _, asked := queries.Index(row[0]); asked && row[0] != last && bits >= 60 {
 			h, ok := ours[search.Pair{Query: row[0], Target: row[1]}]
@@ -51,12 +39,12 @@ func TestAgainstDIAMONDAndShuffledQueries(t *testing.T) {
 		t.Errorf("of DIAMOND's %d strong first hits, %d are found, and %d with about its score", strong, found, alike)
 	}
 	fooled := map[string]bool{}
-	for _, h := range Must(search.Run(t.Context(), Must(sequence.NewProteome("shuffled", shuffled)), yeast, search.Options{})) {
+	for _, h := range Must(search.Run(t.Context(), shuffled, yeast, search.Options{})) {
 		if h.EValue <= 0.01 {
 			fooled[h.Query] = true
 		}
 	}
-	if 100*len(fooled) > 3*len(shuffled) {
-		t.Errorf("%d of %d shuffled queries have a hit", len(fooled), len(shuffled))
+	if 100*len(fooled) > 3*shuffled.Len() {
+		t.Errorf("%d of %d shuffled queries have a hit", len(fooled), shuffled.Len())
 	}
 }

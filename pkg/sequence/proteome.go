@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/graal-go/graal/internal/random"
 )
 
 // The limits of a Proteome.
@@ -34,7 +36,7 @@ type Proteome struct {
 
 // NewProteome checks the proteins, whose names must differ. Messages call it by its label.
 func NewProteome(label string, proteins []Protein) (*Proteome, error) {
-	p := &Proteome{label: label, proteins: slices.Clone(proteins)}
+	p := sortedProteome(label, slices.Clone(proteins))
 	slices.SortFunc(p.proteins, func(a, b Protein) int { return cmp.Compare(a.Name, b.Name) })
 	total := 0
 	for i, protein := range p.proteins {
@@ -50,14 +52,19 @@ func NewProteome(label string, proteins []Protein) (*Proteome, error) {
 	if total == 0 {
 		return nil, fmt.Errorf("%s: there are no sequences", label)
 	}
+	return p, nil
+}
+
+func sortedProteome(label string, proteins []Protein) *Proteome {
+	p := &Proteome{label: label, proteins: proteins}
 	p.digest = sync.OnceValue(func() string {
 		hash := sha256.New()
 		for _, protein := range p.proteins {
-			fmt.Fprintf(hash, "%q%s\n", protein.Name, protein.Residues)
+			fmt.Fprintf(hash, "%q%q%q%s\n", protein.Name, protein.Description, protein.Isoforms, protein.Residues)
 		}
 		return fmt.Sprintf("%x", hash.Sum(nil))
 	})
-	return p, nil
+	return p
 }
 
 // Label returns what messages call the proteome.
@@ -74,10 +81,30 @@ func (p *Proteome) Index(name string) (int, bool) {
 	return slices.BinarySearchFunc(p.proteins, name, func(a Protein, name string) int { return cmp.Compare(a.Name, name) })
 }
 
-// Digest returns a SHA-256 of the names and residues, or "" for nil.
+// Digest returns a SHA-256 of the proteins, or "" for nil.
 func (p *Proteome) Digest() string {
 	if p == nil {
 		return ""
 	}
 	return p.digest()
+}
+
+// Sample returns at most n proteins, evenly spaced by name.
+func (p *Proteome) Sample(n int) *Proteome {
+	picked := make([]Protein, max(1, min(n, p.Len())))
+	for i := range picked {
+		picked[i] = p.proteins[i*p.Len()/len(picked)]
+	}
+	return sortedProteome(p.label, picked)
+}
+
+// Shuffled returns the proteins with each one's residues in a random order. Their hits are all chance.
+func (p *Proteome) Shuffled(seed uint64) *Proteome {
+	proteins := slices.Clone(p.proteins)
+	for i, protein := range proteins {
+		residues := []byte(protein.Residues)
+		random.New(seed, protein.Name).Shuffle(len(residues), func(a, b int) { residues[a], residues[b] = residues[b], residues[a] })
+		proteins[i].Residues = string(residues)
+	}
+	return sortedProteome(p.label+" (shuffled)", proteins)
 }

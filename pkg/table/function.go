@@ -79,7 +79,21 @@ func Predictions(predictions []transfer.Prediction) dataframe.DataFrame {
 		b.Add(append(predictionRow(p), "IEA")...)
 		symbols.add(p.Symbol, p.DonorSymbol)
 	}
-	return symbols.appendTo(b.Frame())
+	return withFilling(symbols.appendTo(b.Frame()), predictions)
+}
+
+// withFilling adds a column if the predictions, which are the first rows, know whether their pairs are mere filling.
+func withFilling(df dataframe.DataFrame, predictions []transfer.Prediction) dataframe.DataFrame {
+	if df.Err != nil || len(predictions) == 0 || predictions[0].Filling == nil {
+		return df
+	}
+	values := make([]any, df.Nrow())
+	for i, p := range predictions {
+		if p.Filling != nil {
+			values[i] = *p.Filling
+		}
+	}
+	return df.Mutate(column("filling", values))
 }
 
 // Answer has a row for each prediction, and one for each reason why there is none.
@@ -94,7 +108,7 @@ func Answer(a transfer.Answer) dataframe.DataFrame {
 		b.Add(r.Side, r.Protein, r.Aspect, nil, nil, r.Donor, nil, nil, nil, nil, "none: "+r.Why)
 		symbols.add(r.Symbol, r.DonorSymbol)
 	}
-	return symbols.appendTo(b.Frame())
+	return withFilling(symbols.appendTo(b.Frame()), a.Predictions)
 }
 
 // Support has a row for each side and aspect of a literature check.

@@ -99,6 +99,7 @@ func Alignment(ctx context.Context, a *align.Alignment) (dataframe.DataFrame, er
 		return dataframe.DataFrame{Err: err}, err
 	}
 	b, common := New("left", "right", "left_degree", "right_degree", "conserved_edges", "similarity"), a.Common()
+	sure := New("probability", "filling")
 	for u := range g.NumNodes() {
 		if v, ok := a.Partner(u); ok {
 			conserved := 0
@@ -107,8 +108,15 @@ func Alignment(ctx context.Context, a *align.Alignment) (dataframe.DataFrame, er
 			}
 			b.Add(g.Name(u), h.Name(v), g.Degree(u), h.Degree(v), conserved, signature.Similarity(left[u], right[v]))
 		}
+		if p, known := a.Probability(u); known {
+			sure.Add(rounded(p), p == 0)
+		}
 	}
-	return WithSymbols(WithSymbols(b.Frame(), "left", g), "right", h), nil
+	df := b.Frame()
+	if len(sure.columns[0]) > 0 {
+		df = df.CBind(sure.Frame())
+	}
+	return WithSymbols(WithSymbols(df, "left", g), "right", h), nil
 }
 
 // Named is an alignment with what a table calls it.

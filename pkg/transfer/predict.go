@@ -29,6 +29,7 @@ type Prediction struct {
 	Evidence       []string // the donor's evidence codes for the term
 	Similarity     float64  // of the two signatures; NaN without networks
 	InCore         *bool    // nil without a core
+	Filling        *bool    // whether matched paired the two without evidence; nil for other methods
 	Contradicted   bool     // by a NOT on the term or above it
 
 	Record, DonorRecord *ontology.Protein
@@ -82,6 +83,7 @@ func Predict(ctx context.Context, pairs []align.Pair, left, right *ontology.Anno
 		if o.Core != nil {
 			shared.InCore = new(core[pair])
 		}
+		shared.Filling = isFilling(o.Alignment, pair)
 		before := len(ps.All)
 		shared.Side, shared.Protein, shared.Donor = Left, pair.Left, pair.Right
 		ps.transfer(shared, left, right)
@@ -99,6 +101,19 @@ func Predict(ctx context.Context, pairs []align.Pair, left, right *ontology.Anno
 		return cmp.Or(cmp.Compare(a.Side, b.Side), cmp.Compare(a.Protein, b.Protein))
 	})
 	return ps, nil
+}
+
+func isFilling(a *align.Alignment, pair align.Pair) *bool {
+	if a == nil {
+		return nil
+	}
+	g, _ := a.Networks()
+	if u, ok := g.Index(pair.Left); ok {
+		if p, known := a.Probability(u); known {
+			return new(p == 0)
+		}
+	}
+	return nil
 }
 
 func (ps *Predictions) transfer(p Prediction, to, from *ontology.Annotations) {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/graal-go/graal/internal/advice"
 	"github.com/graal-go/graal/internal/greedy"
 	"github.com/graal-go/graal/internal/simtable"
 	"github.com/graal-go/graal/internal/work"
@@ -44,6 +45,9 @@ func (m Method) Key() string { return m.String() + m.Sequence.Scores().Digest() 
 func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, error) {
 	if !(0 <= m.Alpha && m.Alpha <= 1) {
 		return nil, errors.New("alpha must be between 0 and 1")
+	}
+	if m.Sequence.Scores() != nil {
+		work.Note(ctx, "%s", advice.UseMatched)
 	}
 	c, err := newCosts(ctx, m, p)
 	if err != nil {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/graal-go/graal/internal/advice"
 	"github.com/graal-go/graal/internal/greedy"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
@@ -73,6 +74,9 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 	}
 	if m.Effort < 1 || m.Effort > len(efforts) {
 		return nil, fmt.Errorf("the effort must be from 1 to %d", len(efforts))
+	}
+	if m.Sequence.Scores() != nil {
+		work.Note(ctx, "%s", advice.UseMatched)
 	}
 	pr, err := newProblem(m, p)
 	if err != nil {

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/graal-go/graal/internal/advice"
 	"github.com/graal-go/graal/internal/cache"
 	"github.com/graal-go/graal/internal/greedy"
 	"github.com/graal-go/graal/internal/simtable"
@@ -48,7 +49,7 @@ func Ensemble(ctx context.Context, g, h *network.Network, scores *sequence.Score
 	var all []*align.Alignment
 	blend := scores.Blend(ensembleBeta)
 	for _, m := range []align.Method{graal.Method{Alpha: graal.PaperAlpha, Sequence: blend}, refine.Method{Effort: 1, Sequence: blend}} {
-		runs, err := align.Runs(ctx, m, g, h, runsPerMethod, seed)
+		runs, err := align.Runs(advice.Withheld(ctx), m, g, h, runsPerMethod, seed)
 		if err != nil {
 			return nil, err
 		}

@@ -1,0 +1,25 @@
+// Package advice has the notes that several packages give in the same words.
+package advice
+
+import (
+	"context"
+
+	"github.com/graal-go/graal/pkg/job"
+)
+
+// UseMatched is for an aligner that blends sequence scores with topology by a fixed weight.
+const UseMatched = "blending sequence scores with topology finds few of the true orthologs unless beta is near 0; " +
+	"to find them use the matched aligner (--method matched) or graal match, which need no beta"
+
+// Withheld returns a context that drops the advice, for a caller that chose the aligner itself.
+func Withheld(ctx context.Context) context.Context {
+	s := job.From(ctx)
+	if note := s.Note; note != nil {
+		s.Note = func(message string) {
+			if message != UseMatched {
+				note(message)
+			}
+		}
+	}
+	return job.With(ctx, s)
+}

@@ -1,0 +1,77 @@
+package counterpart
+
+import (
+	"context"
+	_ "embed"
+	"encoding/json"
+	"sync"
+)
+
+// Weights are a logistic regression's, by the names of its inputs.
+type Weights map[string]float64
+
+// Apply returns the probability of each row.
+func (w Weights) Apply(d Design) []float64 { return w.applyFirst(d, len(d.Inputs)) }
+
+func (w Weights) applyFirst(d Design, inputs int) []float64 {
+	weights, probabilities := make([]float64, inputs), make([]float64, len(d.Values)/len(d.Inputs))
+	for k := range weights {
+		weights[k] = w[d.Inputs[k].Name]
+	}
+	for i := range probabilities {
+		logOdds := 0.0
+		for k, value := range d.Row(i)[:inputs] {
+			logOdds += weights[k] * value
+		}
+		probabilities[i] = logistic(logOdds)
+	}
+	return probabilities
+}
+
+// Rounds are the weights of the model's two rounds.
+type Rounds struct {
+	First  Weights `json:"first"`
+	Second Weights `json:"second"`
+}
+
+// Model has rounds for each kind of problem.
+type Model struct {
+	Sequences Rounds `json:"sequences"`
+	Table     Rounds `json:"table"`
+}
+
+// Fitted is what internal/cmd/fitmatch writes.
+//
+//go:embed models.json
+var Fitted string
+
+// Version is part of the caches' keys. Raise it when the results change for the same weights, as with the search's.
+const Version = 1
+
+// Both names the model that was fitted on both pairs of species.
+const Both = "both"
+
+// Models returns the fitted models, by what they were fitted on.
+var Models = sync.OnceValue(func() (models map[string]Model) {
+	if err := json.Unmarshal([]byte(Fitted), &models); err != nil {
+		panic(err) // the file is a constant
+	}
+	return models
+})
+
+// Predict gives every pair its probabilities.
+func (p *Problem) Predict(ctx context.Context, m Model) error {
+	rounds := m.Table
+	if p.HasSequences() {
+		rounds = m.Sequences
+	}
+	d, err := p.SecondDesign(ctx, rounds.First)
+	if err != nil {
+		return err
+	}
+	with, without := rounds.Second.Apply(d), rounds.Second.applyFirst(d, len(d.Inputs)-1)
+	for i := range p.Pairs {
+		p.Pairs[i].Probability, p.Pairs[i].WithoutNetwork = with[i], without[i]
+	}
+	return nil
+}

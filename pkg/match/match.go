@@ -1,0 +1,141 @@
+package match
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/counterpart"
+	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/pkg/search"
+	"github.com/graal-go/graal/pkg/sequence"
+)
+
+// Species is a network with its proteins' sequences. They are joined through the network's table of names.
+type Species struct {
+	Network  *network.Network
+	Proteome *sequence.Proteome
+}
+
+// Options are a comparison's settings.
+type Options struct {
+	// Scores take the place of the sequences. They may be on any scale on which 0 is no similarity,
+	// and a name that is no node is a protein outside the network.
+	Scores *sequence.Scores
+	// Search is how the sequences are searched.
+	Search search.Options
+	// FittedOn is "pombe-yeast" or "yeast-human" for the model that has seen only that pair of species,
+	// so that it can be judged on the other. By default the model has seen both.
+	FittedOn string
+}
+
+// Run finds the counterparts.
+func Run(ctx context.Context, left, right Species, o Options) (*Result, error) {
+	model, known := counterpart.Models()[cmp.Or(o.FittedOn, counterpart.Both)]
+	switch {
+	case !known:
+		return nil, fmt.Errorf("no model was fitted on %q", o.FittedOn)
+	case left.Network == nil || right.Network == nil:
+		return nil, errors.New("each species needs a network")
+	case o.Scores == nil && (left.Proteome == nil || right.Proteome == nil):
+		return nil, errors.New("counterparts need both species' sequences, or a table of scores; topology alone finds no orthologs")
+	}
+	depends := []any{counterpart.Version, model, o.Search, o.Scores.Digest()}
+	if o.Scores != nil {
+		depends = append(depends, o.Scores.Divisor())
+	}
+	for _, s := range []Species{left, right} {
+		depends = append(depends, s.Network.Label(), s.Network.Digest(), s.Network.NameTable().Digest(), s.Proteome.Digest())
+	}
+	return cache.Get(ctx, cache.NewKey("counterparts", depends...), func() (*Result, error) {
+		p, err := newProblem(ctx, left, right, o)
+		if err != nil {
+			return nil, err
+		}
+		if err := p.Predict(ctx, model); err != nil {
+			return nil, err
+		}
+		return newResult(ctx, p)
+	})
+}
+
+func newProblem(ctx context.Context, left, right Species, o Options) (*counterpart.Problem, error) {
+	networks := [2]*network.Network{left.Network, right.Network}
+	if o.Scores == nil {
+		return counterpart.FromSequences(ctx, networks, [2]*sequence.Proteome{left.Proteome, right.Proteome}, o.Search)
+	}
+	if _, _, err := o.Scores.Links(left.Network, right.Network); err != nil {
+		return nil, err
+	}
+	return counterpart.FromScores(networks, o.Scores), nil
+}
+
+const (
+	leastKept     = 0.001
+	maxSupporters = 5
+)
+
+// keptPairs drops the unlikely pairs, but for each protein's best by every measure.
+func keptPairs(p *counterpart.Problem) (kept []*counterpart.Pair) {
+	measures := func(pair *counterpart.Pair) [3]float64 {
+		if pair.Suggested {
+			return [3]float64{pair.Probability}
+		}
+		return [3]float64{pair.Probability, pair.WithoutNetwork, pair.Score}
+	}
+	keep := make([]bool, len(p.Pairs))
+	for side, roster := range p.Sides {
+		best := make([][3]float64, len(roster.Proteins))
+		for pass := range 2 {
+			for i := range p.Pairs {
+				own := &best[p.Pairs[i].Ends[side]]
+				for k, value := range measures(&p.Pairs[i]) {
+					own[k] = max(own[k], value)
+					keep[i] = keep[i] || pass == 1 && value > 0 && value == own[k]
+				}
+			}
+		}
+	}
+	for i := range p.Pairs {
+		if keep[i] || p.Pairs[i].Probability >= leastKept {
+			kept = append(kept, &p.Pairs[i])
+		}
+	}
+	return kept
+}
+
+func newResult(ctx context.Context, p *counterpart.Problem) (*Result, error) {
+	kept := keptPairs(p)
+	r := &Result{Left: newSide(p.Sides[0]), Right: newSide(p.Sides[1]), Candidates: make([]Candidate, len(kept))}
+	named := func(ends [2]int32) align.Pair {
+		return align.Pair{Left: p.Sides[0].Proteins[ends[0]].Name, Right: p.Sides[1].Proteins[ends[1]].Name}
+	}
+	err := work.Chunks(ctx, len(kept), 256, func(_, lo, hi int) {
+		for i, pair := range kept[lo:hi] {
+			supporters := p.Supporters(pair.Ends)
+			c := Candidate{
+				Pair: named(pair.Ends), Probability: pair.Probability, WithoutNetwork: pair.WithoutNetwork,
+				Score: pair.Score, EValue: pair.EValue, Identity: pair.Identity, Coverage: min(pair.Coverage[0], pair.Coverage[1]),
+				Reciprocal: pair.Reciprocal, Suggested: pair.Suggested, Support: pair.Support, Conserved: len(supporters),
+			}
+			for _, ends := range supporters[:min(len(supporters), maxSupporters)] {
+				c.Supporters = append(c.Supporters, named(ends))
+			}
+			r.Candidates[lo+i] = c
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	slices.SortFunc(r.Candidates, func(a, b Candidate) int { return cmp.Or(cmp.Compare(a.Left, b.Left), likelierFirst(a, b)) })
+	return r, nil
+}
+
+func likelierFirst(a, b Candidate) int {
+	return cmp.Or(cmp.Compare(b.Probability, a.Probability), cmp.Compare(a.Left, b.Left), cmp.Compare(a.Right, b.Right))
+}
