@@ -1,12 +1,14 @@
-"""Has other programs read our output, and build the same trees."""
+"""Has other programs read our output, and build the same trees and alignments."""
 
 import io
 import json
+import math
 import random
 from itertools import combinations
 
 import pytest
-from Bio import Phylo
+from Bio import Phylo, SearchIO
+from Bio.Align import PairwiseAligner, substitution_matrices
 from Bio.Phylo.TreeConstruction import DistanceMatrix, DistanceTreeConstructor
 from conftest import run
 from scipy.cluster.hierarchy import average, cophenet
@@ -44,3 +46,37 @@ def test_trees(graal, networks, tmp_path, newcomer):
         matrix[pair] = value
     theirs = DistanceTreeConstructor().nj(matrix)
     assert ours("nj") == pytest.approx(paths(theirs), abs=1e-8)
+
+
+def test_search(graal, tmp_path, newcomer):
+    rng = random.Random(1)
+    letters = "ACDEFGHIKLMNPQRSTVWY"
+    queries = {f"q{i}": "".join(rng.choices(letters, k=70)) for i in range(60)}
+
+    def relative(residues):
+        changed = [rng.choice(letters) if rng.random() < 0.5 else r for r in residues]
+        return "".join(changed[:30] + changed[30 + rng.randrange(4) :])
+
+    targets = {f"t{name}": relative(residues) for name, residues in queries.items()}
+    paths = [tmp_path / "queries.fa", tmp_path / "targets.fa"]
+    for path, records in zip(paths, (queries, targets)):
+        path.write_text("".join(f">{n}\n{r}\n" for n, r in records.items()))
+    output = run(graal, "search", *paths, env=newcomer)
+    table = "".join(line + "\n" for line in output.splitlines() if "\t" in line)
+
+    aligner = PairwiseAligner(mode="local", open_gap_score=-12, extend_gap_score=-1)
+    aligner.substitution_matrix = substitution_matrices.load("BLOSUM62")
+    results = list(SearchIO.parse(io.StringIO(table), "blast-tab"))
+    assert {r.id: r[0].id for r in results} == {q: f"t{q}" for q in queries}
+    uncorrected = 0
+    for result in results:
+        hsp = result[0][0]
+        query, target = queries[result.id], targets[hsp.hit_id]
+        score = aligner.score(query, target)
+        assert score == aligner.score(
+            query[hsp.query_start : hsp.query_end], target[hsp.hit_start : hsp.hit_end]
+        )
+        bits = (0.267 * score - math.log(0.041)) / math.log(2)
+        assert hsp.bitscore < bits + 0.051
+        uncorrected += hsp.bitscore > bits - 0.051
+    assert uncorrected > len(results) / 2

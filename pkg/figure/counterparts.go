@@ -128,8 +128,8 @@ func Counterparts(r *match.Result, a match.Answer, networks [2]*network.Network)
 	})
 }
 
-// PrecisionRecall draws each named list of scores as a curve, or as a mark if it has one score.
-func PrecisionRecall(title string, names []string, curves [][]accuracy.Score) *Figure {
+// OrthologCurves draws each named list of scores as a curve, or as a mark if it has one score.
+func OrthologCurves(title string, names []string, curves [][]accuracy.Score) *Figure {
 	if len(names) != len(curves) {
 		return &Figure{Title: title, err: fmt.Errorf("%d names for %d curves", len(names), len(curves))}
 	}
@@ -147,8 +147,8 @@ func PrecisionRecall(title string, names []string, curves [][]accuracy.Score) *F
 	return f
 }
 
-// Reliability draws the share of true pairs against their probability.
-func Reliability(title string, bins []accuracy.Bin) *Figure {
+// OrthologReliability draws the share of true pairs against their probability.
+func OrthologReliability(title string, bins []accuracy.Bin) *Figure {
 	observed := Series{Name: "pairs in a tenth of the probabilities"}
 	for _, b := range bins {
 		observed.Add(b.Probability, b.True)

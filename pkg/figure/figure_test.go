@@ -16,7 +16,11 @@ import (
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/figure"
+	"github.com/graal-go/graal/pkg/match"
+	"github.com/graal-go/graal/pkg/match/accuracy"
+	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/phylo"
+	"github.com/graal-go/graal/pkg/sequence"
 	"github.com/graal-go/graal/pkg/transfer"
 )
 
@@ -26,6 +30,8 @@ func TestNamesStayTextInEveryFormat(t *testing.T) {
 	a := Must(align.New(g, g, []align.Pair{{Left: odd, Right: odd}, {Left: "a", Right: "a"}}))
 	d := phylo.Distances{Labels: []string{odd, "a"}, Values: [][]float64{{0, 0.5}, {0.5, 0}}}
 	series := figure.Series{Name: odd, X: []float64{1}, Y: []float64{2}}
+	found := Must(match.Run(t.Context(), match.Species{Network: g}, match.Species{Network: g},
+		match.Options{Scores: Must(sequence.New([]sequence.Hit{{Left: odd, Right: odd, Score: 1}, {Left: "a", Right: "a", Score: 1}}))}))
 	own := plot.New()
 	own.Title.Text = odd
 	for i, f := range []*figure.Figure{
@@ -33,6 +39,8 @@ func TestNamesStayTextInEveryFormat(t *testing.T) {
 		figure.Neighborhood(a, transfer.Node{Side: transfer.Right, Name: "a"}), figure.Tree("", Must(phylo.UPGMA(d)), nil), figure.Heatmap("", d),
 		figure.Lines(figure.Axes{LogX: true}, series), figure.Bars(figure.Axes{}, []string{"a"}, series),
 		figure.Row(figure.Samples(figure.Axes{}, series), figure.Graphlets()), figure.FromPlot(own),
+		figure.Counterparts(found, Must(found.For("a"))[0], [2]*network.Network{g, g}), figure.OrthologReliability(odd, nil),
+		figure.OrthologCurves("", []string{odd}, [][]accuracy.Score{{{Pairs: 1, Precision: 1, Recall: 1}}}),
 	} {
 		for extension, start := range map[string]string{"svg": "<?xml", "pdf": "%PDF", "png": "\x89PNG"} {
 			path := filepath.Join(t.TempDir(), "figure."+extension)

@@ -16,6 +16,9 @@ import (
 // writeInput writes the file that its name describes: a network, then a dot and a form.
 func writeInput(file string) error {
 	name, form, _ := strings.Cut(file, ".")
+	if form == "fa" {
+		return writeFASTA(file, name)
+	}
 	g, err := source(name, form)
 	if err != nil {
 		return err

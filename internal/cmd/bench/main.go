@@ -20,10 +20,12 @@ import (
 var (
 	graalPath = flag.String("graal", "graal", "the binary to time")
 	runs      = flag.Int("runs", 5, "runs of each case; run i has the seed i")
-	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, refined, long, noisy, sequence, biogrid and rank")
+	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, refined, long, noisy, sequence, biogrid, rank, search, tenfold and match")
 	scope     = flag.String("scope", "", "the directory with SCOPE's preprocess.out and 5voc.out")
 	counter   = flag.String("counter", "", "another orbit counter's command, with {} for a file of \"nodes edges\" and numbered pairs")
 	sana      = flag.String("sana", "", "SANA's binary")
+	diamond   = flag.String("diamond", "", "DIAMOND's command")
+	mmseqs    = flag.String("mmseqs", "", "MMseqs2's command")
 	sanaRuns  = flag.Int("sana-runs", 1, "runs of SANA, whose time is set by the clock")
 	small     = flag.String("small", "@yeast2.el", "the smaller edge list of the groups refined and long")
 	large     = flag.String("large", "@human1.shuffled.el", "the larger one")

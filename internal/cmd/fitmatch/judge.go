@@ -44,14 +44,6 @@ func (s *study) print(ctx context.Context, what string, all []match.Candidate, m
 	return nil
 }
 
-// byEValue is the search's own order.
-func byEValue(c match.Candidate) float64 {
-	if c.Suggested {
-		return 0
-	}
-	return 1 / c.EValue
-}
-
 // judge prints the study's figures under a model that was fitted on the other.
 func (s *study) judge(ctx context.Context, other *study, m counterpart.Model) error {
 	fmt.Printf("%s, fitted on %s: %d orthologs, %d remote proteins\n", s.name, other.name, len(s.truth), len(s.remote))
@@ -69,9 +61,9 @@ func (s *study) judge(ctx context.Context, other *study, m counterpart.Model) er
 	if err != nil {
 		return err
 	}
-	fmt.Printf("  the search alone: remote %d; reciprocal best hits: F1 %.3f\n",
-		s.remoteFound(all[0], byEValue), s.truth.Judge(accuracy.AtLeast(all[0], accuracy.Reciprocal, 1)).F1)
+	fmt.Printf("  reciprocal best hits: F1 %.3f\n", s.truth.Judge(accuracy.AtLeast(all[0], accuracy.Reciprocal, 1)).F1)
 	return cmp.Or(
+		s.judgeSearch(ctx),
 		s.print(ctx, "the model", all[0], accuracy.ByProbability),
 		s.print(ctx, "without the networks", all[0], accuracy.WithoutNetwork),
 		s.print(ctx, "with one network's names shuffled", all[1], accuracy.ByProbability),
