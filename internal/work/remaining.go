@@ -8,7 +8,7 @@ import (
 // Remaining words the time that a task still needs at its pace so far, such as ", 3 min left".
 // It is empty until that pace means something.
 func Remaining(elapsed time.Duration, done, total int) string {
-	if done == 0 || elapsed < time.Second {
+	if done == 0 || elapsed < time.Second || 30*done < total && elapsed < 30*time.Second {
 		return ""
 	}
 	switch left := elapsed.Seconds() * float64(total-done) / float64(done); {

@@ -6,8 +6,8 @@ import (
 )
 
 func TestRemaining(t *testing.T) {
-	for total, want := range map[int]string{4: ", 30 s left", 31: ", 5 min left", 901: ", 2.5 h left"} {
-		if got := Remaining(10*time.Second, 1, total); got != want {
+	for total, want := range map[int]string{2: ", 30 s left", 11: ", 5 min left", 301: ", 2.5 h left"} {
+		if got := Remaining(30*time.Second, 1, total); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

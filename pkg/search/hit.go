@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/graal-go/graal/internal/pairwise"
+	"github.com/graal-go/graal/internal/work"
 )
 
 // Hit is the best local alignment of two proteins, with BLAST's twelve tabular columns.
@@ -52,7 +53,7 @@ func (c *comparer) logE(bits float64, target []byte) float64 {
 	return math.Log(float64(c.targets)*float64(len(c.query))*float64(len(target))) - float64(bits*math.Ln2)
 }
 
-// compare returns a hit without its names, unless its E-value is above maxE.
+// compare returns a hit without its names, unless its E-value is above maxE or ctx has ended.
 func (c *comparer) compare(ctx context.Context, target []byte, maxE float64) (rated, bool) {
 	peak := c.aligner.Score(ctx, target)
 	if c.logE(bitsOf(float64(peak.Score)), target) > math.Log(maxE) {
@@ -63,7 +64,7 @@ func (c *comparer) compare(ctx context.Context, target []byte, maxE float64) (ra
 	h.Bits = bitsOf(max(0, float64(peak.Score)-excessBias(c.query, target, blocks)))
 	h.logE = c.logE(h.Bits, target)
 	h.EValue = math.Exp(h.logE)
-	return h, h.EValue <= maxE
+	return h, h.EValue <= maxE && !work.Stopped(ctx)
 }
 
 func describe(query, target []byte, blocks []pairwise.Block) (h Hit) {

@@ -84,12 +84,11 @@ func searchBatches(ctx context.Context, path pairwise.Path, open []*batch, targe
 	for _, b := range open {
 		residues += b.residues
 	}
-	advance := work.Track(ctx, "searching sequences", residues)
 	s, err := newSearcher(ctx, path, targets, o)
 	if err != nil {
 		return err
 	}
-	comparers := newComparers(ctx, path, targets)
+	comparers, advance := newComparers(ctx, path, targets), work.Track(ctx, "searching sequences", residues)
 	return work.Chunks(ctx, len(open), 1, func(worker, i, _ int) {
 		b := open[i]
 		if hits, err := s.search(ctx, &comparers[worker], b.proteins); err == nil {

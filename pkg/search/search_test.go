@@ -153,3 +153,60 @@ func TestTheShortestAndTheUnknown(t *testing.T) {
 	}
 	Equal(t, "nothing aligns", Must(Pairs(t.Context(), odd, odd, []Pair{{"p001", "p001"}}))[0].Length, 0)
 }
+
+// endsAt is a context that ends when it has been looked at so many times.
+type endsAt struct {
+	context.Context
+	end   context.CancelFunc
+	looks int
+}
+
+func (c *endsAt) Done() <-chan struct{} {
+	if c.looks--; c.looks < 0 {
+		c.end()
+	}
+	return c.Context.Done()
+}
+
+func TestStoppingAtAnyMomentGivesTheError(t *testing.T) {
+	queries, targets := relatives(2, 2)
+	want := Must(Run(t.Context(), queries, targets, Options{}))
+	for looks := 0; ; looks++ {
+		ctx, end := context.WithCancel(Threads(1))
+		hits, err := Run(&endsAt{ctx, end, looks}, queries, targets, Options{})
+		if end(); err == nil {
+			Equal(t, "hits", hits, want)
+			return
+		}
+		Equal(t, "error", err, context.Canceled)
+	}
+}
+
+func TestTheBestHitsSeedsFindItsRelatives(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 6))
+	query := drawn(r, 300, pool)
+	unseeded := []byte(query) // with every third residue of another class, no seed survives
+	for i := 0; i < len(unseeded); i += 3 {
+		unseeded[i] = map[bool]byte{false: 'P', true: 'G'}[query[i] == 'P']
+	}
+	bridge := query[:40] + mutated(r, query[40:260], 0.7) + string(unseeded[260:])
+	found := func(targets ...string) int {
+		return len(Must(Run(t.Context(), proteome("q", query), proteome("t", targets...), Options{Fast: true})))
+	}
+	Equal(t, "hits by seeds alone", found(string(unseeded)), 0)
+	Equal(t, "hits with a relative between them", found(string(unseeded), bridge), 2)
+}
+
+func TestTheFiltersProfileLosesTheWholePointsOfBias(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 8))
+	query := pairwise.Encode(drawn(r, 40, pool) + drawn(r, 60, "QQQS") + strings.Repeat("W", 60))
+	for at, row := range guardedProfile(query) {
+		for code, score := range row {
+			bias := math.Floor(max(0, math.Log(meanOdds(query, at, byte(code)))/gaplessLambda))
+			Equal(t, "score", score, pairwise.BLOSUM62[query[at]][code]-int8(bias))
+			if score < pairwise.MinScore {
+				t.Fatalf("%d is too low for the kernels", score)
+			}
+		}
+	}
+}
