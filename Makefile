@@ -16,7 +16,7 @@ absolute = $(if $(filter /%,$(firstword $1)),$1,$(if $1,$(CURDIR)/$1))
 override export GRAAL_DATA := $(call absolute,$(GRAAL_DATA))
 override export GRAAL_CACHE := $(call absolute,$(GRAAL_CACHE))
 
-.PHONY: help report test lab notebooks kernel unkernel lint race e2e fuzz bench dist setup check-go check-python
+.PHONY: help report test lab notebooks kernel unkernel lint race neon e2e fuzz bench dist setup check-go check-python
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -53,6 +53,9 @@ lint: .env/bin/golangci-lint .env/venv/dev ## Run the linters and type checkers
 
 race: check-go ## Run the Go tests under the race detector (needs a C compiler)
 	CGO_ENABLED=1 go test -race ./...
+
+neon: check-go ## Test the arm64 kernels on another CPU (needs qemu-aarch64)
+	GOARCH=arm64 go test -exec qemu-aarch64 ./internal/pairwise
 
 e2e: setup .env/venv/dev ## Test JupyterLab in Chromium, the installs, and other programs' view of our output
 	$(PY) -m pytest -q -p no:cacheprovider e2e $(E2EFLAGS)

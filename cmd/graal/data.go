@@ -31,6 +31,7 @@ func (a *app) dataList() *cobra.Command {
 		for _, e := range data.Catalog() {
 			add(e.Name, e.About)
 		}
+		b.Add("string:TAXON", "", "any organism in STRING, with sequences and names; see graal data species")
 		for _, o := range data.Organisms() {
 			add(o.Network, o.Name)
 		}
