@@ -119,7 +119,7 @@ func (p *Problem) standings() []standing {
 		for side, protein := range s.Ends {
 			s.ratios[side] = s.Score / scores[side][protein].best
 		}
-		if s.Reciprocal = s.ratios == [2]float64{1, 1}; s.Reciprocal {
+		if s.Reciprocal = s.ratios == [2]float64{1, 1} && !s.Suggested; s.Reciprocal {
 			reciprocal = append(reciprocal, s.Score)
 		}
 	}

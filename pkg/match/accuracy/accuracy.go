@@ -60,7 +60,7 @@ func ByScore(c match.Candidate) float64 { return unlessSuggested(c, c.Score) }
 // Reciprocal is 1 for a reciprocal best hit.
 func Reciprocal(c match.Candidate) float64 {
 	if c.Reciprocal {
-		return unlessSuggested(c, 1)
+		return 1
 	}
 	return 0
 }
