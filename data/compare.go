@@ -3,6 +3,7 @@ package data
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"slices"
@@ -41,14 +42,18 @@ func Compare(left, right string) Comparison {
 	return Comparison{Left: Species{Network: left}, Right: Species{Network: right}}
 }
 
-// Networks loads the two networks, each with its table of names.
+// Networks loads the two networks, each with its table of names. The right one is nil if it has no name.
 func (c Comparison) Networks(ctx context.Context) (both [2]*network.Network, err error) {
 	ctx, _ = withStore(ctx)
-	loaded, err := Networks(ctx, []string{c.Left.Network, c.Right.Network}, c.Options[c.Left.Network], c.Options[c.Right.Network])
+	wanted := []string{c.Left.Network, c.Right.Network}
+	if c.Right.Network == "" {
+		wanted = wanted[:1]
+	}
+	loaded, err := Networks(ctx, wanted, c.Options[c.Left.Network], c.Options[c.Right.Network])
 	if err != nil {
 		return both, err
 	}
-	for side, s := range []Species{c.Left, c.Right} {
+	for side, s := range []Species{c.Left, c.Right}[:len(wanted)] {
 		table := loaded[side].NameTable()
 		if file := s.names(); file != "" && file != s.Network {
 			if table, err = Names(ctx, file, c.Options[file]); err != nil {
@@ -118,13 +123,29 @@ func (c Comparison) key(ctx context.Context) (key cache.Key, ok bool, err error)
 	return cache.NewKey("comparison", depends...), true, nil
 }
 
-// Counterparts loads the inputs and runs package match. A repeated call parses no file.
-func (c Comparison) Counterparts(ctx context.Context) (*match.Result, error) {
+func (c Comparison) checkLinked() error {
 	for _, s := range []Species{c.Left, c.Right} {
-		if c.Scores == "" && s.sequences() == "" && !strings.HasPrefix(s.Network, stringPrefix) {
-			return nil, fmt.Errorf("%s brings no sequences, and topology alone finds no orthologs; give FASTA files with --sequences A,B, or a table of scores with --similarity", s.Network)
+		if s.Network == "" {
+			return errors.New("counterparts need two species")
+		} else if c.Scores == "" && s.sequences() == "" && !strings.HasPrefix(s.Network, stringPrefix) {
+			return fmt.Errorf("%s brings no sequences, and topology alone finds no orthologs; give FASTA files with --sequences A,B, or a table of scores with --similarity", s.Network)
 		}
 	}
+	return nil
+}
+
+// Counterparts loads the inputs and runs package match. A repeated call parses no file.
+func (c Comparison) Counterparts(ctx context.Context) (*match.Result, error) {
+	if err := c.checkLinked(); err != nil {
+		return nil, err
+	}
+	return c.counterparts(ctx, c.Networks)
+}
+
+// networkLoader gives a comparison's networks, which the caller may have already.
+type networkLoader func(context.Context) ([2]*network.Network, error)
+
+func (c Comparison) counterparts(ctx context.Context, networks networkLoader) (*match.Result, error) {
 	ctx, _ = withStore(ctx)
 	key, keyed, err := c.key(ctx)
 	if err != nil {
@@ -149,7 +170,7 @@ func (c Comparison) Counterparts(ctx context.Context) (*match.Result, error) {
 		result.Notes = append(result.Notes, note)
 		work.Note(ctx, "%s", note)
 	}
-	sides, options, err := c.load(job.With(ctx, listening))
+	sides, options, err := c.load(job.With(ctx, listening), networks)
 	if err != nil {
 		return nil, err
 	}
@@ -159,9 +180,9 @@ func (c Comparison) Counterparts(ctx context.Context) (*match.Result, error) {
 	return result.Value, err
 }
 
-func (c Comparison) load(ctx context.Context) (sides [2]match.Species, o match.Options, err error) {
+func (c Comparison) load(ctx context.Context, loadNetworks networkLoader) (sides [2]match.Species, o match.Options, err error) {
 	o.Search, o.FittedOn = c.Search, c.FittedOn
-	networks, err := c.Networks(ctx)
+	networks, err := loadNetworks(ctx)
 	if err != nil {
 		return sides, o, err
 	}

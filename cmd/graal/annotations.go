@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/go-gota/gota/dataframe"
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
@@ -19,11 +20,11 @@ type goFlags struct {
 	networks                         []string
 }
 
-func (a *app) addGO(cmd *cobra.Command) *goFlags {
+func (a *app) addGO(cmd *cobra.Command, need string) *goFlags {
 	f := &goFlags{}
 	cmd.Flags().StringVar(&f.ontology, "ontology", "", "the OBO file (required)")
-	cmd.Flags().StringVar(&f.left, "left", "", "the annotations of the first network (required)")
-	cmd.Flags().StringVar(&f.right, "right", "", "the annotations of the second network (required)")
+	cmd.Flags().StringVar(&f.left, "left", "", "the annotations of the first network ("+need+")")
+	cmd.Flags().StringVar(&f.right, "right", "", "the annotations of the second network ("+need+")")
 	cmd.Flags().StringVar(&f.unmatched, "unmatched", "", "list the mapped and dropped terms and the unresolved names in this .tsv or .csv file")
 	a.addNames(cmd)
 	a.reading.addTo(cmd)
@@ -53,15 +54,32 @@ func (a *app) annotations(ctx context.Context, f *goFlags, nodes [2][]string, ow
 	for i := range sides {
 		sides[i] = sides[i].WithNameTable(cmp.Or(tables[i], own[i]))
 	}
-	if f.unmatched != "" {
-		if err := table.Save(f.unmatched, table.Unmatched(sides[0], nodes[0]).RBind(table.Unmatched(sides[1], nodes[1]))); err != nil {
-			return nil, nil, err
+	return sides[0], sides[1], a.reportNames(f, [2]*ontology.Annotations(sides), nodes)
+}
+
+// reportNames says how the names resolve on each side that has annotations.
+func (a *app) reportNames(f *goFlags, sides [2]*ontology.Annotations, nodes [2][]string) error {
+	var frames []dataframe.DataFrame
+	for i, side := range sides {
+		if side != nil && f.unmatched != "" {
+			frames = append(frames, table.Unmatched(side, nodes[i]))
+		}
+	}
+	if len(frames) == 2 {
+		frames[0] = frames[0].RBind(frames[1])
+	}
+	if frames != nil {
+		if err := table.Save(f.unmatched, frames[0]); err != nil {
+			return err
 		}
 	}
 	for i, side := range sides {
+		if side == nil {
+			continue
+		}
 		c, err := side.Cover(nodes[i])
 		if err != nil {
-			return nil, nil, err
+			return err
 		}
 		a.console.say("%s: %d of %d names resolved, %d ambiguous, %d unresolved (--unmatched lists them)",
 			side.Label, len(c.Resolved), len(nodes[i]), len(c.Ambiguous), len(c.Unresolved))
@@ -69,7 +87,7 @@ func (a *app) annotations(ctx context.Context, f *goFlags, nodes [2][]string, ow
 			a.console.say("%s: names joined: %v", side.Label, tally)
 		}
 	}
-	return sides[0], sides[1], nil
+	return nil
 }
 
 // annotated is an alignment with its annotations, and with its networks if they were named.

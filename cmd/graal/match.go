@@ -38,20 +38,27 @@ func (e *evidenceFlags) check() error {
 	return nil
 }
 
-func (a *app) comparison(left, right string, e evidenceFlags) (data.Comparison, error) {
+// inputs names the files of a comparison, with the options for reading them.
+func (a *app) inputs(left, right string, e evidenceFlags) data.Comparison {
 	c := data.Compare(left, right)
 	c.Scores, c.Options = e.Similarity, map[string]format.Options{}
 	c.Left.Sequences, c.Right.Sequences, _ = strings.Cut(e.Sequences, ",")
 	if c.Search.Fast = e.Fast; a.names.files != nil {
 		c.Left.Names, c.Right.Names = a.names.files[0], a.names.files[1]
 	}
+	for _, name := range []string{left, right, c.Left.Sequences, c.Right.Sequences, c.Left.Names, c.Right.Names, c.Scores} {
+		c.Options[name] = a.reading.options(name)
+	}
+	return c
+}
+
+// comparison is inputs for a command that cannot do without sequences.
+func (a *app) comparison(left, right string, e evidenceFlags) (data.Comparison, error) {
+	c := a.inputs(left, right, e)
 	for _, s := range []data.Species{c.Left, c.Right} {
 		if c.Scores == "" && s.Sequences == "" && !data.IsSpecies(s.Network) && !strings.HasPrefix(s.Network, "string:") {
 			return c, wrongCallf("%s brings no sequences, and topology alone finds no orthologs; give --sequences A,B or --similarity FILE, or name species such as species:yeast", s.Network)
 		}
-	}
-	for _, name := range []string{left, right, c.Left.Sequences, c.Right.Sequences, c.Left.Names, c.Right.Names, c.Scores} {
-		c.Options[name] = a.reading.options(name)
 	}
 	return c, nil
 }

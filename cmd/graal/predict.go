@@ -3,13 +3,11 @@ package main
 import (
 	"cmp"
 	"context"
-	"time"
 
 	"github.com/go-gota/gota/dataframe"
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/pkg/align"
-	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/literature"
 	"github.com/graal-go/graal/pkg/table"
 	"github.com/graal-go/graal/pkg/transfer"
@@ -19,6 +17,7 @@ type predictFlags struct {
 	evidence, protein, term, to string
 	coreRuns                    int
 	literature                  bool
+	gaf                         gafFlags
 }
 
 func (a *app) predict() *cobra.Command {
@@ -27,7 +26,7 @@ func (a *app) predict() *cobra.Command {
 	var f predictFlags
 	short := "Give unannotated proteins their partners' GO terms, as the paper does"
 	cmd := a.command("predict ALIGNMENT --ontology OBO --left GAF --right GAF", short, cobra.ExactArgs(1), func(ctx context.Context, args []string) error {
-		if err := cmp.Or(oneOf("evidence", f.evidence, "complete", "experimental"), oneOf("to", f.to, "tsv", "csv", "gaf"), method.check()); err != nil {
+		if err := cmp.Or(oneOf("evidence", f.evidence, "complete", "experimental"), oneOf("to", f.to, "tsv", "csv", "gaf"), method.check(), f.gaf.check()); err != nil {
 			return err
 		}
 		if f.protein != "" && f.term != "" {
@@ -57,9 +56,10 @@ func (a *app) predict() *cobra.Command {
 				all.All[i].Filling = new(filling[pair])
 			}
 		}
-		return a.answer(ctx, all, f)
+		return a.answer(ctx, all, f, files.networks)
 	})
-	files, method = a.addGO(cmd), a.addMethod(cmd, true)
+	files, method = a.addGO(cmd, "required"), a.addMethod(cmd, true)
+	f.gaf.addTo(cmd)
 	cmd.Flags().StringSliceVar(&files.networks, "networks", nil, "G,H: add signature similarity and the core")
 	cmd.Flags().StringVar(&f.evidence, "evidence", "complete", "the donor's terms to use: complete or experimental")
 	cmd.Flags().StringVar(&f.protein, "protein", "", "only this protein, by symbol, id or synonym")
@@ -90,7 +90,7 @@ func (a *app) core(ctx context.Context, flags *methodFlags, inputs []string, ali
 	return align.Core(all)
 }
 
-func (a *app) answer(ctx context.Context, all *transfer.Predictions, f predictFlags) (err error) {
+func (a *app) answer(ctx context.Context, all *transfer.Predictions, f predictFlags, networks []string) (err error) {
 	answer := transfer.Answer{Predictions: all.All}
 	if f.protein != "" {
 		answer, err = all.ForProtein(f.protein)
@@ -113,7 +113,7 @@ func (a *app) answer(ctx context.Context, all *transfer.Predictions, f predictFl
 		}
 	}
 	if f.to == "gaf" {
-		return format.WriteGAF(a.out, answer.Predictions, time.Now())
+		return a.writeGAF(answer.Predictions, f.gaf, networks)
 	}
 	return a.writeTable(f.to, table.Predictions(answer.Predictions))
 }

@@ -3,98 +3,152 @@ package main
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/pkg/names"
-	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/ontology"
+	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/sequence"
 	"github.com/graal-go/graal/pkg/table"
 	"github.com/graal-go/graal/pkg/transfer"
 	"github.com/graal-go/graal/pkg/transfer/rank"
 )
 
+// leastExported is the default floor in a GAF, which has no column for a probability.
+const leastExported = 0.5
+
 type rankFlags struct {
-	similarity, protein, to string
-	floor                   float64
-	allTerms                bool
+	protein, term, to string
+	floor             float64
+	specific, align   bool
+	gaf               gafFlags
+}
+
+func (f *rankFlags) check(networks []string) error {
+	switch {
+	case !(0 <= f.floor && f.floor <= 1):
+		return wrongCallf("--min-probability must be between 0 and 1")
+	case f.protein != "" && f.term != "":
+		return wrongCallf("give --protein or --term, not both")
+	case f.align && len(networks) < 2:
+		return wrongCallf("--align needs a second network")
+	}
+	return cmp.Or(oneOf("to", f.to, "tsv", "csv", "gaf"), f.gaf.check())
 }
 
 func (a *app) rank() *cobra.Command {
-	var files *goFlags
+	var inputs *atlasFlags
 	var f rankFlags
+	var cmd *cobra.Command
 	short := "Rank GO terms for proteins, each with a probability"
-	cmd := a.command("rank G H --ontology OBO --left GAF --right GAF", short, cobra.ExactArgs(2), func(ctx context.Context, args []string) error {
-		if err := cmp.Or(files.check(), oneOf("to", f.to, "tsv", "csv")); err != nil {
+	cmd = a.command("rank G [H] --ontology OBO [--left GAF] [--right GAF]", short, cobra.RangeArgs(1, 2), func(ctx context.Context, args []string) error {
+		if err := f.check(args); err != nil {
 			return err
 		}
-		if !(0 <= f.floor && f.floor <= 1) {
-			return wrongCallf("--min-probability must be between 0 and 1")
+		if f.to == "gaf" && !cmd.Flags().Changed("min-probability") {
+			f.floor = leastExported
 		}
-		g, h, err := a.pair(ctx, args[0], args[1])
+		atlas, err := a.atlas(ctx, inputs, args)
+		if err == nil && f.align {
+			atlas.Evidence, err = alignedEvidence(ctx, atlas)
+		}
 		if err != nil {
 			return err
 		}
-		left, right, err := a.annotations(ctx, files, [2][]string{g.Names(), h.Names()}, [2]*names.Table{g.NameTable(), h.NameTable()})
-		if err != nil {
-			return err
-		}
-		wanted := []transfer.Node{{Side: transfer.Left}, {Side: transfer.Right}}
-		if f.protein != "" {
-			if wanted, err = transfer.Find(f.protein, g.Names(), h.Names(), left, right); err != nil {
-				return err
-			}
-		}
-		evidence, err := a.evidence(ctx, g, h, f.similarity)
-		if err != nil {
-			return err
-		}
-		var rows [2][]rank.Ranked
-		for _, node := range wanted {
-			if node.Side == transfer.Left {
-				rows[0], err = a.rankSide(ctx, evidence, left, right, node.Name, f)
-			} else {
-				rows[1], err = a.rankSide(ctx, evidence.Reversed(), right, left, node.Name, f)
-			}
-			if err != nil {
-				return err
-			}
-		}
-		return a.writeTable(f.to, table.Ranked(rows[0], rows[1]))
+		return a.writeRanked(ctx, atlas, f, args)
 	})
-	files = a.addGO(cmd)
-	cmd.Flags().StringVar(&f.similarity, "similarity", "", "a file of sequence scores")
+	inputs = a.addAtlas(cmd)
+	f.gaf.addTo(cmd)
 	cmd.Flags().StringVar(&f.protein, "protein", "", "any one protein, by symbol, id or synonym, in place of all targets")
-	cmd.Flags().Float64Var(&f.floor, "min-probability", 0.01, "leave out terms below this")
-	cmd.Flags().BoolVar(&f.allTerms, "all-terms", false, "also rank terms that no protein of the species has")
-	cmd.Flags().StringVar(&f.to, "to", "tsv", "tsv or csv")
-	a.addSeed(cmd)
+	cmd.Flags().StringVar(&f.term, "term", "", "rank all proteins for one term, by id or name")
+	cmd.Flags().Float64Var(&f.floor, "min-probability", 0.01, "leave out terms below this; for a GAF the default is 0.5")
+	cmd.Flags().BoolVar(&f.specific, "specific", false, "keep only new terms, none an ancestor of another")
+	cmd.Flags().BoolVar(&f.align, "align", false, "take partners from twenty alignments in place of the counterparts, which is slow")
+	cmd.Flags().StringVar(&f.to, "to", "tsv", "tsv, csv or gaf")
 	return cmd
 }
 
-func (a *app) evidence(ctx context.Context, g, h *network.Network, similarity string) (_ *rank.Evidence, err error) {
+func alignedEvidence(ctx context.Context, atlas *protein.Atlas) (_ *rank.Evidence, err error) {
 	var scores *sequence.Scores
-	if similarity != "" {
-		if scores, err = data.Scores(ctx, similarity, g, h, a.reading.options(similarity)); err != nil {
+	if atlas.Counterparts != nil {
+		if scores, err = atlas.Counterparts.Scores(); err != nil {
 			return nil, err
 		}
 	}
-	ensemble, err := rank.Ensemble(ctx, g, h, scores, a.seed)
+	ensemble, err := rank.Ensemble(ctx, atlas.Networks[0], atlas.Networks[1], scores, atlas.Options.Seed)
 	if err != nil {
 		return nil, err
 	}
 	return rank.Gather(ctx, ensemble, scores)
 }
 
-func (a *app) rankSide(ctx context.Context, e *rank.Evidence, own, other *ontology.Annotations, protein string, f rankFlags) ([]rank.Ranked, error) {
-	model, err := rank.Fit(ctx, e, own, other, rank.Options{AllTerms: f.allTerms, Seed: a.seed})
+func (a *app) writeRanked(ctx context.Context, atlas *protein.Atlas, f rankFlags, networks []string) (err error) {
+	var wanted []transfer.Node
+	for _, side := range atlas.Sides() {
+		wanted = append(wanted, transfer.Node{Side: side})
+	}
+	if f.protein != "" {
+		if wanted, err = atlas.Find(f.protein); err != nil {
+			return err
+		}
+	}
+	if usable := slices.DeleteFunc(slices.Clone(wanted), func(n transfer.Node) bool { return !slices.Contains(atlas.Sides(), n.Side) }); len(usable) > 0 {
+		wanted = usable
+	}
+	var predictions []transfer.Prediction
+	out, rows := table.NewRankedWriter(a.out, f.to == "csv"), 0
+	models := make([]*rank.Model, len(wanted))
+	for i, node := range wanted {
+		if models[i], err = atlas.Model(ctx, node.Side); err != nil {
+			return err
+		}
+		out.Symbols = out.Symbols || models[i].HasSymbols()
+	}
+	for i, m := range models {
+		err = a.eachRanked(ctx, m, wanted[i], f, func(ranked []rank.Ranked) error {
+			if f.specific || f.to == "gaf" {
+				ranked = m.Specific(ranked)
+			}
+			if rows += len(ranked); f.to != "gaf" {
+				return out.Write(wanted[i].Side, ranked)
+			}
+			predictions = append(predictions, m.Predictions(wanted[i].Side, ranked)...)
+			return nil
+		})
+		if err != nil {
+			return err
+		}
+	}
+	if rows == 0 {
+		a.console.say("nothing is ranked: no %s has a new term with a probability of %g or more", map[bool]string{true: "protein of unknown function", false: "such protein"}[f.protein+f.term == ""], f.floor)
+	}
+	if f.to == "gaf" {
+		return a.writeGAF(predictions, f.gaf, networks)
+	}
+	return out.Close()
+}
+
+// eachRanked hands on one protein's terms at a time.
+func (a *app) eachRanked(ctx context.Context, m *rank.Model, node transfer.Node, f rankFlags, visit func([]rank.Ranked) error) error {
+	switch {
+	case f.term != "":
+		ranked, err := m.Term(ctx, f.term, f.floor)
+		for i := 0; err == nil && i < len(ranked); i++ {
+			err = visit(ranked[i : i+1])
+		}
+		return err
+	case f.protein == "":
+		return m.EachTarget(ctx, f.floor, visit)
+	}
+	for _, aspect := range ontology.Aspects() {
+		if why := m.Silence(node.Name, aspect); why != "" {
+			a.console.say("the %s terms of %s (%s) rest on their frequency alone: %s", aspect, f.protein, node.Side, why)
+		}
+	}
+	ranked, err := m.Protein(node.Name, f.floor)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	if protein != "" {
-		return model.Protein(protein, f.floor)
-	}
-	return model.Targets(ctx, f.floor)
+	return visit(ranked)
 }

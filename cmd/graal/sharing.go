@@ -36,7 +36,7 @@ func (a *app) sharing() *cobra.Command {
 		}
 		return table.WriteTSV(a.out, b.Frame())
 	})
-	files = a.addGO(cmd)
+	files = a.addGO(cmd, "required")
 	cmd.Flags().StringSliceVar(&files.networks, "networks", nil, "G,H: draw random partners from all of H")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	a.addSeed(cmd)

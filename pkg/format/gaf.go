@@ -46,6 +46,7 @@ func codedParser(width int, parse func(row) (entry ontology.Row, qualifier strin
 			return fmt.Errorf("expected at least %d columns with a protein and a GO id, found %.80q", width, r.text)
 		}
 		entry.Term, entry.Evidence, entry.Not = strings.ToUpper(entry.Term), strings.ToUpper(entry.Evidence), negates(qualifier)
+		entry.Qualifier = qualifier
 		if !checked[entry.Evidence] {
 			if !evidenceCode.MatchString(entry.Evidence) {
 				return fmt.Errorf("expected an evidence code such as IDA, found %.40q; have the columns shifted?", entry.Evidence)

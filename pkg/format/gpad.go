@@ -32,7 +32,7 @@ func gpadParser(in *input) annotationParser {
 		entry = ontology.Row{Database: r.at(0), ID: r.at(1), Term: r.at(3), Evidence: r.at(5)}
 		if qualifier = r.at(2); r.at(1) == "" || r.at(1) == "NOT" {
 			entry.Database, entry.ID, _ = strings.Cut(r.at(0), ":")
-			qualifier = r.at(1)
+			qualifier = r.at(1) + "|" + r.at(2)
 		}
 		entry.Symbol = entry.ID
 		if eco, ok := strings.CutPrefix(r.at(5), "ECO:"); ok {

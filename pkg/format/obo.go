@@ -85,6 +85,8 @@ func (t *oboTerm) define(tag, value string) {
 		if words := strings.Fields(value); len(words) > 1 && (words[0] == "part_of" || words[0] == "BFO:0000050") && !conditional() {
 			t.partOf = append(t.partOf, oboWord(words[1]))
 		}
+	case "subset":
+		t.Retired = t.Retired || oboWord(value) == "gocheck_do_not_annotate" || oboWord(value) == "gocheck_obsoletion_candidate"
 	case "is_obsolete":
 		t.Obsolete = oboWord(value) == "true"
 	case "replaced_by":

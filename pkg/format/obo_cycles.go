@@ -13,6 +13,7 @@ func linkTerms(in *input, release string, terms []oboTerm) (*ontology.Ontology, 
 		for i, t := range terms {
 			definitions[i] = t.Definition
 			definitions[i].Parents = slices.Concat(t.Parents, t.partOf)
+			definitions[i].PartOf = slices.DeleteFunc(slices.Clone(t.partOf), func(id string) bool { return slices.Contains(t.Parents, id) })
 		}
 		return ontology.New(release, definitions)
 	}

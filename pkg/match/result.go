@@ -103,6 +103,14 @@ func (r *Result) For(name string) ([]Answer, error) {
 	return nil, fmt.Errorf("neither %s nor %s has a protein %q%s", r.Left.Label, r.Right.Label, name, suggest.Hint(name, symbols))
 }
 
+// Of answers for the protein of exactly this name, of the left or the right species.
+func (r *Result) Of(name string, right bool) Answer {
+	if right {
+		return r.answer(r.Right.Protein(name), true)
+	}
+	return r.answer(r.Left.Protein(name), false)
+}
+
 func (r *Result) answer(p Protein, right bool) Answer {
 	a := Answer{Protein: p, Right: right}
 	for _, c := range r.Candidates {

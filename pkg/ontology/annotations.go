@@ -30,6 +30,8 @@ type Protein struct {
 	Symbol, Database, Taxon string
 	IDs, Synonyms           []string
 	Annotations             []Annotation // distinct, ordered by term
+	// Qualified has the terms that every row gives a weak relation, such as contributes_to.
+	Qualified []Qualified
 }
 
 // Annotations are one species' proteins.
@@ -55,6 +57,7 @@ type Row struct {
 	Synonyms                    string // separated by "|"
 	Term, Evidence              string
 	Not                         bool
+	Qualifier                   string // as in a GAF, such as "contributes_to"
 }
 
 // Builder collects rows.
@@ -62,13 +65,14 @@ type Builder struct {
 	a        *Annotations
 	bySymbol map[string]int
 	codes    map[string]string
+	weak     map[int][]Qualified // of each protein, an entry for each row with a weak relation
 	last     Row
 }
 
 // NewBuilder starts annotations against o.
 func NewBuilder(o *Ontology) *Builder {
 	a := &Annotations{Ontology: o, Mapped: map[string]int{}, Dropped: map[string]int{}}
-	return &Builder{a: a, bySymbol: map[string]int{}, codes: map[string]string{}}
+	return &Builder{a: a, bySymbol: map[string]int{}, codes: map[string]string{}, weak: map[int][]Qualified{}}
 }
 
 // Add adds a row. It copies what it keeps, so that the row's line can be freed.
@@ -102,6 +106,9 @@ func (b *Builder) Add(r Row) {
 		b.codes[code] = code
 	}
 	p.Annotations = append(p.Annotations, Annotation{t, b.codes[r.Evidence], r.Not})
+	if relation := weakRelation(r.Qualifier); relation != "" && !r.Not {
+		b.weak[at] = append(b.weak[at], Qualified{t, relation})
+	}
 }
 
 func addName(names []string, name string) []string {
@@ -115,6 +122,9 @@ func addName(names []string, name string) []string {
 func (b *Builder) Build(label, release string) *Annotations {
 	a := b.a
 	a.Label, a.Release = label, release
+	for at, rows := range b.weak {
+		a.Proteins[at].qualify(rows)
+	}
 	slices.SortFunc(a.Proteins, func(p, q Protein) int { return cmp.Compare(p.Symbol, q.Symbol) })
 	for i := range a.Proteins {
 		p := &a.Proteins[i]
@@ -138,6 +148,16 @@ func (a *Annotations) Without(names []string) *Annotations {
 		if p := rest.Resolve(name); p != nil {
 			p.Annotations = nil
 		}
+	}
+	return rest
+}
+
+// Experimental returns a copy with only the rows that have experimental evidence.
+func (a *Annotations) Experimental() *Annotations {
+	rest := a.Without(nil)
+	for i := range rest.Proteins {
+		p := &rest.Proteins[i]
+		p.Annotations = slices.DeleteFunc(slices.Clone(p.Annotations), func(n Annotation) bool { return !n.Experimental() })
 	}
 	return rest
 }

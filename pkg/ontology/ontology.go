@@ -38,6 +38,10 @@ type Info struct {
 	Aspect   Aspect
 	Root     bool
 	Parents  []Term // by is_a and part_of, within the aspect
+	// Wholes are those of the Parents that only part_of leads to.
+	Wholes []Term
+	// Retired says that GO wants no new annotation to the term itself: it only groups others, or is about to go.
+	Retired bool
 }
 
 // Ontology is a directed acyclic graph of the terms that are not obsolete.
@@ -56,6 +60,8 @@ type Definition struct {
 	AltIDs, Parents, ReplacedBy []string
 	Obsolete                    bool
 	Line                        int
+	Retired                     bool
+	PartOf                      []string // those of Parents that only part_of leads to
 }
 
 // New links the definitions. It also returns the number of links to unknown terms,
@@ -79,7 +85,7 @@ func New(release string, definitions []Definition) (o *Ontology, dangling int, e
 			o.Aliases[alt] = Term(len(live))
 		}
 		live = append(live, d)
-		o.Terms = append(o.Terms, Info{ID: d.ID, Name: d.Name, Aspect: aspectOfNamespace[d.Namespace]})
+		o.Terms = append(o.Terms, Info{ID: d.ID, Name: d.Name, Aspect: aspectOfNamespace[d.Namespace], Retired: d.Retired})
 	}
 	for i := range definitions {
 		o.followReplacement(&definitions[i], obsolete)
@@ -90,7 +96,9 @@ func New(release string, definitions []Definition) (o *Ontology, dangling int, e
 			if parent, ok := o.Lookup(id); !ok {
 				dangling++
 			} else if o.Terms[parent].Aspect == info.Aspect {
-				info.Parents = append(info.Parents, parent)
+				if info.Parents = append(info.Parents, parent); slices.Contains(d.PartOf, id) {
+					info.Wholes = append(info.Wholes, parent)
+				}
 			}
 		}
 		// Where GO's own root is missing, a term without parents stands in for it.

@@ -2,6 +2,7 @@ package table
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -16,59 +17,85 @@ import (
 	"github.com/graal-go/graal/internal/textio"
 )
 
-// exact returns a cell in full. gota's own printing would turn 7e-8 into 0.000000.
-func exact(e series.Element) string {
-	switch {
-	case e.Type() == series.String:
-		return e.String()
-	case e.IsNA() || math.IsNaN(e.Float()):
-		return ""
-	case e.Type() == series.Float:
-		return strconv.FormatFloat(e.Float(), 'g', -1, 64)
-	}
-	return e.String()
+// lineWriter writes rows of cells: for programs as TSV, or for spreadsheets as CSV.
+type lineWriter struct {
+	*bufio.Writer
+	delimiter byte
+	buffer    []byte
 }
 
-func write(w io.Writer, df dataframe.DataFrame, delimiter byte, guard func(string) string) error {
+func newLineWriter(w io.Writer, csv bool) *lineWriter {
+	return &lineWriter{Writer: bufio.NewWriterSize(w, 1<<16), delimiter: map[bool]byte{false: '\t', true: ','}[csv]}
+}
+
+func (w *lineWriter) quote(text string) string {
+	if w.delimiter != ',' {
+		return textio.Quote(text, w.delimiter)
+	}
+	if start := strings.TrimSpace(text); start != "" && strings.Contains("=+-@", start[:1]) {
+		text = "'" + text
+	}
+	if strings.ContainsAny(text, `";`) {
+		return textio.ForceQuote(text)
+	}
+	return textio.Quote(text, w.delimiter)
+}
+
+// line writes numbers in full. gota's own printing would turn 7e-8 into 0.000000.
+func (w *lineWriter) line(cells []any) error {
+	line := w.buffer[:0]
+	for i, cell := range cells {
+		if i > 0 {
+			line = append(line, w.delimiter)
+		}
+		switch value := cell.(type) {
+		case nil:
+		case string:
+			line = append(line, w.quote(value)...)
+		case float64:
+			if !math.IsNaN(value) {
+				line = strconv.AppendFloat(line, value, 'g', -1, 64)
+			}
+		default:
+			line = fmt.Append(line, value)
+		}
+	}
+	w.buffer = append(line, '\n')
+	_, err := w.Write(w.buffer)
+	return err
+}
+
+func (w *lineWriter) heading(columns []string) error {
+	cells := make([]any, len(columns))
+	for i, name := range columns {
+		cells[i] = name
+	}
+	return w.line(cells)
+}
+
+func (w *lineWriter) frame(df dataframe.DataFrame) error {
 	if df.Err != nil {
 		return df.Err
 	}
-	out, cells := bufio.NewWriter(w), df.Names()
-	for row := -1; row < df.Nrow(); row++ {
+	cells, err := make([]any, df.Ncol()), w.heading(df.Names())
+	for row := 0; err == nil && row < df.Nrow(); row++ {
 		for c := range cells {
-			if row < 0 {
-				cells[c] = guard(cells[c])
-			} else if e := df.Elem(row, c); e.Type() == series.String {
-				cells[c] = guard(exact(e))
-			} else {
-				cells[c] = exact(e)
-			}
-			if delimiter == ',' && strings.ContainsAny(cells[c], `";`) {
-				cells[c] = textio.ForceQuote(cells[c])
-			} else {
-				cells[c] = textio.Quote(cells[c], delimiter)
+			e := df.Elem(row, c)
+			if cells[c] = e.Val(); e.Type() == series.String {
+				cells[c] = e.String()
 			}
 		}
-		fmt.Fprintln(out, strings.Join(cells, string(delimiter)))
+		err = w.line(cells)
 	}
-	return out.Flush()
+	return cmp.Or(err, w.Flush())
 }
 
 // WriteTSV writes a frame for programs, with every name as it is.
-func WriteTSV(w io.Writer, df dataframe.DataFrame) error {
-	return write(w, df, '\t', func(text string) string { return text })
-}
+func WriteTSV(w io.Writer, df dataframe.DataFrame) error { return newLineWriter(w, false).frame(df) }
 
 // WriteCSV writes a frame for spreadsheets. Text that could start a formula gets an
 // apostrophe before it.
-func WriteCSV(w io.Writer, df dataframe.DataFrame) error {
-	return write(w, df, ',', func(text string) string {
-		if start := strings.TrimSpace(text); start != "" && strings.Contains("=+-@", start[:1]) {
-			return "'" + text
-		}
-		return text
-	})
-}
+func WriteCSV(w io.Writer, df dataframe.DataFrame) error { return newLineWriter(w, true).frame(df) }
 
 // Save writes a frame to a .csv or .tsv file.
 func Save(path string, df dataframe.DataFrame) error {

@@ -3,7 +3,6 @@ package table
 import (
 	"fmt"
 	"maps"
-	"math"
 	"slices"
 	"strings"
 
@@ -13,7 +12,6 @@ import (
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer"
-	"github.com/graal-go/graal/pkg/transfer/rank"
 	"github.com/graal-go/graal/pkg/transfer/validate"
 )
 
@@ -118,31 +116,6 @@ func Support(supports []literature.Support) dataframe.DataFrame {
 		b.Add(s.Side, s.Aspect, s.Proteins, s.Supported, float64(s.Supported)/float64(s.Proteins))
 	}
 	return b.Frame()
-}
-
-// Ranked has a row for each ranked term of the left and the right network's proteins;
-// either may be nil. Each source's column is its contribution to the log-odds.
-func Ranked(left, right []rank.Ranked) dataframe.DataFrame {
-	columns := []string{"side", "protein", "aspect", "term", "name", "probability", "known", "donor", "frequency"}
-	for s := range rank.Source(rank.NumSources) {
-		columns = append(columns, s.String())
-	}
-	b := New(columns...)
-	var symbols proteinSymbols
-	round := func(x, steps float64) float64 { return math.Round(x*steps)/steps + 0 } // adding 0 turns -0 into 0
-	for i, r := range slices.Concat(left, right) {
-		side := transfer.Left
-		if i >= len(left) {
-			side = transfer.Right
-		}
-		row := []any{side, r.Protein, r.Aspect, r.ID, r.Name, round(r.Probability, 1e4), r.Known, r.Donor, round(r.Frequency, 1e4)}
-		for _, c := range r.Contribution {
-			row = append(row, round(c, 100))
-		}
-		b.Add(row...)
-		symbols.add(r.Symbol, "")
-	}
-	return symbols.appendTo(b.Frame())
 }
 
 // Trials has a row for each predictor: Fmax in each aspect with its 95% interval, and the mean.

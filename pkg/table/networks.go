@@ -46,7 +46,7 @@ func ToNetwork(ctx context.Context, label string, df dataframe.DataFrame, source
 		var names [2]string
 		for side := range names {
 			e := ends.Elem(row, side)
-			if names[side] = exact(e); e.IsNA() || names[side] == "" || e.Type() == series.Float {
+			if names[side] = e.String(); e.IsNA() || names[side] == "" || e.Type() == series.Float {
 				return nil, fmt.Errorf("row %d of %q is missing or no name; read the frame with dataframe.DetectTypes(false) and dataframe.NaNValues(nil)",
 					row+1, ends.Names()[side])
 			}

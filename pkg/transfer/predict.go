@@ -35,6 +35,8 @@ type Prediction struct {
 	Record, DonorRecord *ontology.Protein
 	// Symbol and DonorSymbol are set where the networks' names are bare ids.
 	Symbol, DonorSymbol string
+	// Claim is how a GAF may state it. Without one, it gets the aspect's usual relation.
+	Claim ontology.Claim
 }
 
 // Options choose the evidence, and add topological support to each prediction.
@@ -126,6 +128,7 @@ func (ps *Predictions) transfer(p Prediction, to, from *ontology.Annotations) {
 		for _, t := range from.Known(p.DonorRecord, ontology.Filter{Aspect: p.Aspect, Experimental: ps.options.Experimental}) {
 			p.Term, p.Name = to.Ontology.Terms[t].ID, to.Ontology.Terms[t].Name
 			p.Contradicted, p.Evidence = to.Contradicts(p.Record, t), nil
+			p.Claim = to.Ontology.Claim(p.DonorRecord, t)
 			for _, n := range p.DonorRecord.Annotations {
 				if n.Term == t && !n.Not && (n.Experimental() || !ps.options.Experimental) {
 					p.Evidence = append(p.Evidence, n.Evidence)

@@ -1,10 +1,10 @@
 // Package rank gives every protein and GO term a probability.
 //
-// Several sources vote for a term: the protein's neighbours, its partners in an ensemble
-// of alignments, its sequence hits, and so on. Each vote becomes a lift, the log-odds of
-// the term among the voters less its log-odds in general. A logistic regression for each
-// aspect adds up the lifts. It is fitted, and then calibrated, on annotated proteins whose
-// own terms are hidden. Package validate measures the result.
+// Several sources vote for a term: the protein's neighbours, its counterparts in another species, its
+// sequence hits, and so on. A logistic regression for each aspect weighs the votes by how well the
+// protein is studied. It is fitted on annotated proteins whose own terms are hidden; a species that has
+// none uses weights that were fitted on others. docs/function.md has the model, and package validate
+// measures it.
 //
 // A bare "protein binding" says nothing about function, and is ignored as in CAFA.
 package rank

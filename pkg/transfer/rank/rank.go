@@ -3,132 +3,17 @@ package rank
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
-	"encoding/binary"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
 	"github.com/graal-go/graal/internal/suggest"
+	"github.com/graal-go/graal/internal/termmodel"
 	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer"
 )
-
-// Options adjust the model.
-type Options struct {
-	// AllTerms also ranks terms that no protein of the target species has.
-	AllTerms bool
-	// Without leaves sources out, for an ablation.
-	Without []Source
-	// Seed picks the proteins that the model is fitted on.
-	Seed uint64
-}
-
-// Model ranks terms for the proteins of one network.
-type Model struct {
-	evidence    *Evidence
-	annotations *ontology.Annotations
-	options     Options
-	own, other  [3]*corpus
-	common      [3][]ontology.Term
-	inSpecies   []uint8
-	strongHit   float32
-	fitted
-}
-
-// Fit fits a model for the evidence's first network, which own annotates.
-func Fit(ctx context.Context, e *Evidence, own, other *ontology.Annotations, o Options) (*Model, error) {
-	if own.Ontology != other.Ontology {
-		return nil, errors.New("both sides' annotations must be read against the same ontology")
-	}
-	_, errOwn := own.Cover(e.own.Names())
-	_, errOther := other.Cover(e.other.Names())
-	if err := cmp.Or(errOwn, errOther); err != nil {
-		return nil, err
-	}
-	m := &Model{evidence: e, annotations: own, options: o, inSpecies: speciesCounts(own), strongHit: strongHit(e.out.Hits)}
-	err := work.Chunks(ctx, 2*len(m.own), 1, func(_, i, _ int) {
-		if aspect := i / 2; i%2 == 0 {
-			m.own[aspect] = newCorpus(e.own, own, ontology.Aspects()[aspect])
-		} else {
-			m.other[aspect] = newCorpus(e.other, other, ontology.Aspects()[aspect])
-		}
-	})
-	if err != nil {
-		return nil, err
-	}
-	for aspect, c := range m.own {
-		for t, holders := range c.holders {
-			if len(holders) > 0 && c.frequency(ontology.Term(t), -1) >= commonTerm/2 {
-				m.common[aspect] = append(m.common[aspect], ontology.Term(t))
-			}
-		}
-	}
-	m.fitted, err = cache.Get(ctx, cache.NewKey("ranking", e.key, o, m.digest()), func() (fitted, error) { return m.fit(ctx) })
-	if err != nil {
-		return nil, err
-	}
-	return m, nil
-}
-
-// strongHit is the score that the best quarter of the proteins' best hits reach, which
-// makes the model indifferent to the scale of the scores.
-func strongHit(hits [][]link) float32 {
-	var best []float32
-	for _, row := range hits {
-		if len(row) > 0 && row[0].Score > 0 {
-			best = append(best, row[0].Score)
-		}
-	}
-	if slices.Sort(best); len(best) == 0 {
-		return 1
-	}
-	return best[3*len(best)/4]
-}
-
-// digest covers all that the fit reads of the annotations and the ontology.
-func (m *Model) digest() string {
-	content := slices.Clone(m.inSpecies)
-	add := func(terms []ontology.Term) {
-		content = binary.AppendUvarint(content, uint64(len(terms)))
-		for _, t := range terms {
-			content = binary.AppendUvarint(content, uint64(t))
-		}
-	}
-	for _, c := range slices.Concat(m.own[:], m.other[:]) {
-		for _, terms := range c.terms {
-			add(terms)
-		}
-	}
-	for _, info := range m.annotations.Ontology.Terms {
-		add(info.Parents)
-	}
-	return fmt.Sprintf("%x", sha256.Sum256(content))
-}
-
-// propagate returns the candidates' raw scores, each raised to its descendants' highest.
-func (m *Model) propagate(r *regression, candidates []candidate) []float64 {
-	scores := make([]float64, len(candidates))
-	var raise func(i int, score float64)
-	raise = func(i int, score float64) {
-		if score <= scores[i] {
-			return
-		}
-		scores[i] = score
-		for _, parent := range m.annotations.Ontology.Terms[candidates[i].term].Parents {
-			if j, ok := slices.BinarySearchFunc(candidates, parent, func(c candidate, t ontology.Term) int { return int(c.term - t) }); ok {
-				raise(j, score)
-			}
-		}
-	}
-	for i := range candidates {
-		raise(i, r.raw(&candidates[i].features))
-	}
-	return scores
-}
 
 // Ranked is a term with its probability and the evidence for it.
 type Ranked struct {
@@ -137,7 +22,7 @@ type Ranked struct {
 	Term        ontology.Term
 	ID, Name    string
 	Probability float64
-	// Frequency is the term's share among the network's annotated proteins.
+	// Frequency is the term's share among the species' annotated proteins, or without any among their counterparts.
 	Frequency float64
 	// Known is true if the protein has the term already. The probability does not use that.
 	Known bool
@@ -153,110 +38,141 @@ type Ranked struct {
 // but vague term has little.
 func (r Ranked) Information() float64 { return -r.Probability * math.Log2(r.Frequency) }
 
-// Rank returns a node's terms of one aspect with a probability of at least floor, the most
+func byInformation(a, b Ranked) int {
+	return cmp.Or(cmp.Compare(b.Information(), a.Information()), cmp.Compare(a.Term, b.Term))
+}
+
+func (m *Model) index(name string) (int32, error) {
+	u, ok := m.own.Index(name)
+	if !ok {
+		return 0, fmt.Errorf("%s has no node %q%s", m.own.Network.Label(), name, suggest.Hint(name, m.own.Names))
+	}
+	return u, nil
+}
+
+// Rank returns a protein's terms of one aspect with a probability of at least floor, the most
 // informative first. A parent never scores below its child, and a NOT vetoes a term and
 // all below it.
 func (m *Model) Rank(name string, aspect ontology.Aspect, floor float64) ([]Ranked, error) {
-	g, at := m.evidence.own, slices.Index(ontology.Aspects(), aspect)
-	u, ok := g.Index(name)
-	if !ok {
-		return nil, fmt.Errorf("%s has no node %q%s", g.Label(), name, suggest.Hint(name, g.Names()))
-	} else if at < 0 {
-		return nil, fmt.Errorf("unknown aspect %q", aspect)
-	}
-	candidates, described := m.candidates(int32(u), at)
-	protein, symbol := m.annotations.Resolve(name), cmp.Or(g.NameTable().Symbol(name), m.annotations.Symbol(name))
-	candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return m.annotations.Contradicts(protein, c.term) })
-	r := &m.fitted[at][0]
-	if described {
-		r = &m.fitted[at][1]
-	}
-	var voters [NumSources][]link
-	var ranked []Ranked
-	for i, raw := range m.propagate(r, candidates) {
-		c, p := &candidates[i], r.calibrated(raw)
-		if p < floor {
-			continue
-		}
-		info := &m.annotations.Ontology.Terms[c.term]
-		entry := Ranked{
-			Protein: name, Symbol: symbol, Aspect: aspect, Term: c.term, ID: info.ID, Name: info.Name,
-			Probability: p, Frequency: c.frequency, Known: m.own[at].has(int32(u), c.term),
-		}
-		loudest, most := Source(0), 0.0
-		for s := range Source(NumSources) {
-			entry.Contribution[s] = r.Weights[2+s] * float64(c.features[2+s])
-			if entry.Contribution[s] > most && c.features[2+s] > 0 {
-				loudest, most = s, entry.Contribution[s]
-			}
-		}
-		if most > 0 {
-			if voters[loudest] == nil {
-				voters[loudest] = m.voters(loudest, int32(u), at)
-			}
-			entry.Donor = m.donor(loudest, voters[loudest], at, c.term)
-		}
-		ranked = append(ranked, entry)
-	}
-	slices.SortStableFunc(ranked, func(a, b Ranked) int { return cmp.Compare(b.Information(), a.Information()) })
-	return ranked, nil
-}
-
-func (m *Model) donor(s Source, voters []link, aspect int, t ontology.Term) string {
-	var best link
-	for _, voter := range voters {
-		if voter.Score > best.Score && m.corpusOf(s, aspect).has(voter.Node, t) {
-			best = voter
-		}
-	}
-	g := m.evidence.own
-	if s.crossSpecies() {
-		g = m.evidence.other
-	}
-	return fmt.Sprintf("%s (%s)", g.Symbol(int(best.Node)), s)
-}
-
-// Protein ranks all three aspects of the node that a symbol, id or synonym means, in any case.
-func (m *Model) Protein(query string, floor float64) ([]Ranked, error) {
-	nodes, err := transfer.Find(query, m.evidence.own.Names(), nil, m.annotations, new(ontology.Annotations))
-	if err != nil {
+	u, errName := m.index(name)
+	at, errAspect := placeOf(aspect)
+	if err := cmp.Or(errName, errAspect); err != nil {
 		return nil, err
 	}
-	var all []Ranked
-	for _, aspect := range ontology.Aspects() {
-		ranked, err := m.Rank(nodes[0].Name, aspect, floor)
-		if err != nil {
+	return m.rank(u, at, floor), nil
+}
+
+func (m *Model) rank(u int32, aspect int, floor float64) (ranked []Ranked) {
+	symbol, donors := m.symbol(u), map[[2]int32]string{}
+	for _, s := range m.terms.Score(u, aspect, floor, nil) {
+		ranked = append(ranked, m.entry(u, symbol, s, donors))
+	}
+	slices.SortFunc(ranked, byInformation)
+	return ranked
+}
+
+func (m *Model) symbol(u int32) string {
+	name := m.own.Names[u]
+	return cmp.Or(m.own.Network.NameTable().Symbol(name), m.annotations.Symbol(name))
+}
+
+// HasSymbols reports whether any protein's terms come with a Symbol.
+func (m *Model) HasSymbols() bool {
+	for u := range m.own.Names {
+		if m.symbol(int32(u)) != "" {
+			return true
+		}
+	}
+	return false
+}
+
+// entry keeps the donors' labels, of which a protein's many terms share a few.
+func (m *Model) entry(u int32, symbol string, s termmodel.Scored, donors map[[2]int32]string) Ranked {
+	info, donor := &m.annotations.Ontology.Terms[s.Term], [2]int32{int32(s.Source), s.Donor}
+	if s.Donor >= 0 && donors[donor] == "" {
+		donors[donor] = fmt.Sprintf("%s (%s)", m.voterName(s.Source, s.Donor), Source(s.Source.Source()))
+	}
+	return Ranked{
+		Protein: m.own.Names[u], Symbol: symbol, Aspect: info.Aspect, Term: s.Term, ID: info.ID, Name: info.Name,
+		Probability: s.Probability, Frequency: s.Frequency, Known: s.Known, Contribution: s.Contribution, Donor: donors[donor],
+	}
+}
+
+func (m *Model) voterName(v termmodel.Vote, u int32) string {
+	s := m.own
+	if v.CrossSpecies() {
+		s = m.other
+	}
+	name := s.Names[u]
+	if symbol := s.Network.NameTable().Symbol(name); symbol != "" {
+		return symbol
+	}
+	if p := m.terms.Record(v, u); p != nil && names.IsBareID(name) && !names.IsBareID(p.Symbol) {
+		return p.Symbol
+	}
+	return name
+}
+
+// Protein ranks all three aspects of the protein that a symbol, id or synonym means, in any case.
+func (m *Model) Protein(query string, floor float64) (all []Ranked, _ error) {
+	nodes, err := transfer.Find(query, m.own.Names, nil, m.annotations, new(ontology.Annotations))
+	if err != nil {
+		at, step := names.NewResolver(m.own.Names, m.own.Network.NameTable()).Resolve(query)
+		if !step.Joined() {
 			return nil, err
 		}
-		all = append(all, ranked...)
+		nodes = []transfer.Node{{Name: m.own.Names[at]}}
 	}
-	slices.SortStableFunc(all, func(a, b Ranked) int { return cmp.Compare(b.Information(), a.Information()) })
+	u, _ := m.own.Index(nodes[0].Name)
+	for aspect := range ontology.Aspects() {
+		all = append(all, m.rank(u, aspect, floor)...)
+	}
+	slices.SortFunc(all, byInformation)
 	return all, nil
 }
 
-// Targets ranks every aspect in which a protein has only the root term.
-func (m *Model) Targets(ctx context.Context, floor float64) ([]Ranked, error) {
-	g := m.evidence.own
-	lists, err := work.Map(ctx, "ranking "+g.Label(), g.NumNodes(), func(_ context.Context, u int) (all []Ranked, _ error) {
-		for _, aspect := range ontology.Aspects() {
-			if m.annotations.IsTarget(m.annotations.Resolve(g.Name(u)), aspect) {
-				ranked, err := m.Rank(g.Name(u), aspect, floor)
-				if err != nil {
-					return nil, err
+// Term ranks the proteins by their probability of a term, given by id or name, down to floor.
+func (m *Model) Term(ctx context.Context, query string, floor float64) ([]Ranked, error) {
+	o := m.annotations.Ontology
+	wanted, err := o.Find(query)
+	if err != nil {
+		return nil, err
+	}
+	aspect, err := placeOf(o.Terms[wanted].Aspect)
+	if err != nil || o.Terms[wanted].Root {
+		return nil, fmt.Errorf("%s is a root or no term of GO's three aspects, so it tells no proteins apart", o.Terms[wanted].ID)
+	}
+	below := make([]bool, len(o.Terms))
+	for t, info := range o.Terms {
+		below[t] = info.Aspect == o.Terms[wanted].Aspect && o.IsA(ontology.Term(t), wanted)
+	}
+	found := make([][]Ranked, len(m.own.Names))
+	err = work.Chunks(ctx, len(found), 64, func(_, lo, hi int) {
+		for u := int32(lo); u < int32(hi); u++ {
+			for _, s := range m.terms.Score(u, aspect, floor, below) {
+				if s.Term == wanted {
+					found[u] = []Ranked{m.entry(u, m.symbol(u), s, map[[2]int32]string{})}
 				}
-				all = append(all, ranked...)
 			}
 		}
-		return all, nil
 	})
-	return slices.Concat(lists...), err
+	ranked := slices.Concat(found...)
+	slices.SortStableFunc(ranked, func(a, b Ranked) int { return cmp.Compare(b.Probability, a.Probability) })
+	return ranked, err
 }
 
-// Weights returns each source's coefficient in an aspect, for a protein that has terms in
-// other aspects.
-func (m *Model) Weights(aspect ontology.Aspect) (weights [NumSources]float64) {
-	if at := slices.Index(ontology.Aspects(), aspect); at >= 0 {
-		copy(weights[:], m.fitted[at][1].Weights[2:])
+// Specific keeps, of one protein's ranked terms, the most informative new ones of which none is an ancestor of another.
+func (m *Model) Specific(ranked []Ranked) (kept []Ranked) {
+	o := m.annotations.Ontology
+	ranked = slices.DeleteFunc(slices.Clone(ranked), func(r Ranked) bool { return r.Known || o.Claim(nil, r.Term).Forbidden })
+	// Of a chain of terms that the same proteins have, the last says the most.
+	slices.SortStableFunc(ranked, func(a, b Ranked) int {
+		return cmp.Or(cmp.Compare(b.Information(), a.Information()), len(o.Ancestors(b.Term))-len(o.Ancestors(a.Term)))
+	})
+	for _, r := range ranked {
+		if !slices.ContainsFunc(kept, func(k Ranked) bool { return o.IsA(k.Term, r.Term) || o.IsA(r.Term, k.Term) }) {
+			kept = append(kept, r)
+		}
 	}
-	return weights
+	return kept
 }

@@ -1,0 +1,57 @@
+package main
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/pkg/format"
+	"github.com/graal-go/graal/pkg/transfer"
+)
+
+// gafFlags give each side what a GAF needs and its annotations may not say.
+type gafFlags struct{ taxa, databases []string }
+
+func (f *gafFlags) addTo(cmd *cobra.Command) {
+	cmd.Flags().StringSliceVar(&f.taxa, "taxon", nil, "A[,B]: each side's NCBI taxon in a GAF, where its annotations give none")
+	cmd.Flags().StringSliceVar(&f.databases, "database", nil, "A[,B]: the database of each side's ids in a GAF, where its annotations give none")
+}
+
+var taxonNumber = regexp.MustCompile(`^([1-9]\d*)?$`)
+
+func (f *gafFlags) check() error {
+	if len(f.taxa) > 2 || len(f.databases) > 2 || slices.ContainsFunc(f.taxa, func(taxon string) bool { return !taxonNumber.MatchString(taxon) }) {
+		return wrongCallf("--taxon takes a number, and --database a name, for at most two sides")
+	}
+	return nil
+}
+
+func itemAt(list []string, i int) string {
+	if i < len(list) {
+		return list[i]
+	}
+	return ""
+}
+
+func (a *app) writeGAF(predictions []transfer.Prediction, f gafFlags, networks []string) error {
+	predictions, forbidden := slices.Clone(predictions), 0
+	for i, p := range predictions {
+		side, record := map[transfer.Side]int{transfer.Right: 1}[p.Side], *p.Record
+		record.Taxon = cmp.Or(record.Taxon, itemAt(f.taxa, side), data.TaxonOf(itemAt(networks, side)))
+		record.Database = cmp.Or(record.Database, itemAt(f.databases, side))
+		if predictions[i].Record = &record; record.Taxon == "" {
+			a.console.note("no taxon is known for the " + string(p.Side) + " side, so the GAF has that of an unidentified organism; give --taxon A,B")
+		}
+		if p.Claim.Forbidden {
+			forbidden++
+		}
+	}
+	if forbidden > 0 {
+		a.console.say("the GAF leaves out %d prediction(s) that GO's rules forbid, such as \"protein binding\"", forbidden)
+	}
+	return format.WriteGAF(a.out, predictions, time.Now())
+}

@@ -1,0 +1,141 @@
+package termmodel
+
+import (
+	"encoding/binary"
+	"hash"
+	"slices"
+	"sync"
+
+	"github.com/graal-go/graal/pkg/ontology"
+)
+
+// ProteinBinding says nothing about function, and is ignored as in CAFA unless a term below it is known.
+const ProteinBinding = "GO:0005515"
+
+// corpus is one species' annotations in one aspect. Terms include their ancestors, in no order.
+type corpus struct {
+	terms [][]ontology.Term // of each protein
+	// tested says how many of a protein's first terms have experimental evidence.
+	tested []int32
+	// rows counts a protein's annotations, as a measure of how well it is studied.
+	rows      []int32
+	annotated int
+	holders   func() [][]int32 // of each term
+	counts    []int32
+}
+
+func newCorpus(o *ontology.Ontology, records []*ontology.Protein, aspect ontology.Aspect, onlyExperimental bool) *corpus {
+	n := len(records)
+	c := &corpus{terms: make([][]ontology.Term, n), tested: make([]int32, n), rows: make([]int32, n), counts: make([]int32, len(o.Terms))}
+	binding, hasBinding := o.Lookup(ProteinBinding)
+	lastHolder := slices.Repeat([]int{-1}, len(o.Terms))
+	var terms []ontology.Term
+	for u, p := range records {
+		if p == nil {
+			continue
+		}
+		terms = terms[:0]
+		for _, experimental := range []bool{true, false} {
+			for _, a := range p.Annotations {
+				info := &o.Terms[a.Term]
+				if info.Aspect != aspect || a.Not || info.Root || hasBinding && a.Term == binding || a.Experimental() != experimental || onlyExperimental && !experimental {
+					continue
+				}
+				c.rows[u]++
+				for _, t := range o.Ancestors(a.Term) {
+					if lastHolder[t] != u && !o.Terms[t].Root {
+						lastHolder[t], terms = u, append(terms, t)
+						c.counts[t]++
+					}
+				}
+			}
+			if experimental {
+				c.tested[u] = int32(len(terms))
+			}
+		}
+		c.terms[u] = slices.Clone(terms)
+		c.annotated += min(1, len(terms))
+	}
+	c.holders = sync.OnceValue(func() [][]int32 {
+		holders := make([][]int32, len(o.Terms))
+		for t, count := range c.counts {
+			holders[t] = make([]int32, 0, count)
+		}
+		for u, terms := range c.terms {
+			for _, t := range terms {
+				holders[t] = append(holders[t], int32(u))
+			}
+		}
+		return holders
+	})
+	return c
+}
+
+func (c *corpus) has(u int32, t ontology.Term) bool { return slices.Contains(c.terms[u], t) }
+
+func (c *corpus) testedTerms(u int32) []ontology.Term { return c.terms[u][:c.tested[u]] }
+
+func (c *corpus) hashTo(h hash.Hash) {
+	var content []byte
+	for u, terms := range c.terms {
+		content = content[:0]
+		for _, n := range []int32{int32(len(terms)), c.tested[u], c.rows[u]} {
+			content = binary.LittleEndian.AppendUint32(content, uint32(n))
+		}
+		for _, t := range terms {
+			content = binary.LittleEndian.AppendUint32(content, uint32(t))
+		}
+		h.Write(content)
+	}
+}
+
+// census is a weighted count of the proteins that have each term.
+type census struct {
+	holders []float32
+	total   float32
+}
+
+func newCensus(terms, proteins int, of func(u int32) ([]ontology.Term, float32)) census {
+	c := census{holders: make([]float32, terms)}
+	for u := range int32(proteins) {
+		if held, weight := of(u); len(held) > 0 && weight > 0 {
+			c.total += weight
+			for _, t := range held {
+				c.holders[t] += weight
+			}
+		}
+	}
+	return c
+}
+
+// share is smoothed, and leaves out a protein of the given weight that has the term or lacks it.
+func (c census) share(t ontology.Term, weight float32, has bool) float64 {
+	holders := c.holders[t]
+	if has {
+		holders -= weight
+	}
+	return min(0.999, float64(max(holders, 0)+0.5)/float64(max(c.total-weight, 0)+1))
+}
+
+// speciesCounts counts each term's proteins in the whole file, up to two: enough to tell
+// whether any protein but a hidden one has it.
+func speciesCounts(a *ontology.Annotations) []uint8 {
+	counts, last := make([]uint8, len(a.Ontology.Terms)), make([]int32, len(a.Ontology.Terms))
+	var mark func(t ontology.Term, protein int32)
+	mark = func(t ontology.Term, protein int32) {
+		if counts[t] < 2 && last[t] != protein {
+			counts[t], last[t] = counts[t]+1, protein
+			for _, parent := range a.Ontology.Terms[t].Parents {
+				mark(parent, protein)
+			}
+		}
+	}
+	for i, p := range a.Proteins {
+		for _, n := range p.Annotations {
+			if !n.Not {
+				mark(n.Term, int32(i)+1)
+			}
+		}
+	}
+	return counts
+}

@@ -1,0 +1,160 @@
+package protein
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/graal-go/graal/pkg/match"
+	"github.com/graal-go/graal/pkg/names"
+	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/pkg/ontology"
+	"github.com/graal-go/graal/pkg/transfer"
+	"github.com/graal-go/graal/pkg/transfer/rank"
+)
+
+// Atlas is all that is known of one or two species, the left one first. Its fields must not change after the first question.
+type Atlas struct {
+	// The second network is nil for a species by itself.
+	Networks [2]*network.Network
+	// Either side's annotations may be nil.
+	Annotations [2]*ontology.Annotations
+	// Without Counterparts or Evidence, each species is ranked from its own annotations.
+	Counterparts *match.Result
+	// Evidence, if set, takes the counterparts' place in the ranking.
+	Evidence *rank.Evidence
+	Options  rank.Options
+
+	mu     sync.Mutex
+	models [2]*rank.Model
+}
+
+func place(side transfer.Side) int {
+	if side == transfer.Right {
+		return 1
+	}
+	return 0
+}
+
+func (a *Atlas) linked() bool { return a.Counterparts != nil || a.Evidence != nil }
+
+// Sides lists the species that can be ranked: those with annotations, or with a link to one that has them.
+func (a *Atlas) Sides() (sides []transfer.Side) {
+	for i, side := range []transfer.Side{transfer.Left, transfer.Right} {
+		if a.Networks[i] != nil && (a.Annotations[i] != nil || a.linked() && a.Annotations[1-i] != nil) {
+			sides = append(sides, side)
+		}
+	}
+	return sides
+}
+
+// Model returns one side's model, which it fits on the first call.
+func (a *Atlas) Model(ctx context.Context, side transfer.Side) (_ *rank.Model, err error) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	i := place(side)
+	switch {
+	case a.models[i] != nil:
+		return a.models[i], nil
+	case a.Networks[i] == nil:
+		return nil, fmt.Errorf("there is no %s species", side)
+	case !slices.Contains(a.Sides(), side):
+		return nil, fmt.Errorf("%s has no annotations, and no sequences link it to a species that has; give --%s GAF, or --sequences A,B", a.Networks[i].Label(), side)
+	}
+	evidence, other := a.Evidence, a.Annotations[1-i]
+	if evidence == nil && a.Counterparts != nil {
+		if evidence, err = rank.FromCounterparts(a.Counterparts, a.Networks); err != nil {
+			return nil, err
+		}
+	}
+	if evidence == nil {
+		evidence, other = rank.Within(a.Networks[i]), nil
+	} else if i == 1 {
+		evidence = evidence.Reversed()
+	}
+	if !hasKnownTerms(a.Annotations[i]) && !hasKnownTerms(other) {
+		return nil, fmt.Errorf("there is no known term to learn from for %s: the annotations hold only roots; add an annotated species with its sequences", a.Networks[i].Label())
+	}
+	a.models[i], err = rank.Fit(ctx, evidence, a.Annotations[i], other, a.Options)
+	return a.models[i], err
+}
+
+func hasKnownTerms(a *ontology.Annotations) bool {
+	return a != nil && slices.ContainsFunc(a.Proteins, func(p ontology.Protein) bool { return len(a.Known(&p, ontology.Filter{})) > 0 })
+}
+
+// names lists the proteins of a side that can be asked about.
+func (a *Atlas) names(i int) (all []string) {
+	switch {
+	case a.Networks[i] == nil:
+		return nil
+	case a.Counterparts == nil || a.Evidence != nil:
+		return a.Networks[i].Names()
+	}
+	for _, p := range []match.Side{a.Counterparts.Left, a.Counterparts.Right}[i].Proteins {
+		all = append(all, p.Name)
+	}
+	return all
+}
+
+// Find returns the proteins that a name, id, symbol or synonym means, in any case: at most one of each species.
+func (a *Atlas) Find(query string) (nodes []transfer.Node, err error) {
+	query = strings.TrimSpace(query)
+	sides := []transfer.Side{transfer.Left, transfer.Right}
+	var unmatched error
+	if a.Counterparts != nil && a.Evidence == nil {
+		var answers []match.Answer
+		answers, unmatched = a.Counterparts.For(query)
+		for _, answer := range answers {
+			nodes = append(nodes, transfer.Node{Side: map[bool]transfer.Side{false: transfer.Left, true: transfer.Right}[answer.Right], Name: answer.Protein.Name})
+		}
+		if nodes != nil {
+			return nodes, nil
+		}
+	}
+	none := new(ontology.Annotations)
+	left, right := cmp.Or(a.Annotations[0], none), cmp.Or(a.Annotations[1], none)
+	if nodes, err = transfer.Find(query, a.names(0), a.names(1), left, right); err == nil {
+		return nodes, nil
+	}
+	for i := 0; unmatched == nil && i < len(sides) && a.Networks[i] != nil; i++ {
+		if at, step := names.NewResolver(a.names(i), a.Networks[i].NameTable()).Resolve(query); step.Joined() {
+			nodes = append(nodes, transfer.Node{Side: sides[i], Name: a.names(i)[at]})
+		}
+	}
+	if nodes != nil {
+		return nodes, nil
+	} else if unmatched != nil && left.Resolve(query) == nil && right.Resolve(query) == nil {
+		return nil, unmatched
+	}
+	return nil, err
+}
+
+// Holder is a protein that may have a term.
+type Holder struct {
+	rank.Ranked
+	Description, Why string
+}
+
+// WithTerm returns at most limit of the left species' proteins that are not known to have a term, given by id
+// or name, with the likeliest first.
+func (a *Atlas) WithTerm(ctx context.Context, term string, limit int) (holders []Holder, err error) {
+	if limit < 1 {
+		return nil, errors.New("ask for at least one protein")
+	}
+	m, err := a.Model(ctx, transfer.Left)
+	if err != nil {
+		return nil, err
+	}
+	ranked, err := m.Term(ctx, term, match.Plausible)
+	for _, r := range ranked {
+		if !r.Known && len(holders) < limit {
+			holders = append(holders, Holder{r, a.describe(0, r.Protein).Description, m.Why(r)})
+		}
+	}
+	return holders, err
+}

@@ -1,0 +1,60 @@
+package protein
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/align/graal"
+	"github.com/graal-go/graal/pkg/transfer"
+)
+
+// mostEdgesAligned spares a page the minutes that counting graphlets takes in a very dense network.
+const mostEdgesAligned = 500_000
+
+// Rule is what the paper's rule says: a protein that has only the root of an aspect receives the terms of
+// its partner in GRAAL's alignment.
+type Rule struct {
+	// Partner is its symbol. If it is "", Skipped says why.
+	Partner, Skipped string
+	Predictions      []transfer.Prediction
+	Reasons          []transfer.Reason
+}
+
+func (a *Atlas) rule(ctx context.Context, node transfer.Node) (Rule, error) {
+	g, h, i := a.Networks[0], a.Networks[1], place(node.Side)
+	u, inNetwork := a.Networks[i].Index(node.Name)
+	switch {
+	case h == nil || a.Annotations[0] == nil || a.Annotations[1] == nil:
+		return Rule{Skipped: "it needs two species, each with annotations"}, nil
+	case !inNetwork:
+		return Rule{Skipped: "the protein is not in the network"}, nil
+	case max(g.NumEdges(), h.NumEdges()) > mostEdgesAligned:
+		return Rule{Skipped: fmt.Sprintf("a network has over %d edges; graal align and graal predict apply it", mostEdgesAligned)}, nil
+	}
+	aligned, err := align.Run(ctx, graal.Method{Alpha: graal.PaperAlpha}, g, h, a.Options.Seed)
+	if err != nil {
+		return Rule{}, err
+	}
+	v, ok := []*align.Alignment{aligned, aligned.Reversed()}[i].Partner(u)
+	if !ok {
+		return Rule{Skipped: "GRAAL gives the protein no partner"}, nil
+	}
+	all, err := transfer.Predict(ctx, aligned.Pairs(), a.Annotations[0], a.Annotations[1], transfer.Options{Experimental: a.Options.Experimental})
+	if err != nil {
+		return Rule{}, err
+	}
+	answer, err := all.ForProtein(node.Name)
+	rule := Rule{Partner: a.symbol(1-i, a.Networks[1-i].Name(v))}
+	for _, p := range answer.Predictions {
+		if p.Side == node.Side && !p.Contradicted {
+			rule.Predictions = append(rule.Predictions, p)
+		}
+	}
+	for _, r := range answer.Reasons {
+		if r.Side == node.Side {
+			rule.Reasons = append(rule.Reasons, r)
+		}
+	}
+	return rule, err
+}

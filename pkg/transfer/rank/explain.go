@@ -1,0 +1,109 @@
+package rank
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/graal-go/graal/internal/termmodel"
+	"github.com/graal-go/graal/pkg/ontology"
+	"github.com/graal-go/graal/pkg/transfer"
+)
+
+// voterGroups name each vote's voters. A %s is the other species.
+var voterGroups = map[termmodel.Vote]string{
+	termmodel.Neighbors:              "its closest interaction partners",
+	termmodel.SecondNeighbors:        "the proteins that share its interaction partners",
+	termmodel.OtherAspects:           "the proteins annotated most like it",
+	termmodel.Paralogs:               "its paralogs",
+	termmodel.Partners:               "its candidate counterparts in %s",
+	termmodel.NeighborPartners:       "its interaction partners' counterparts in %s",
+	termmodel.PartnerNeighbors:       "its counterparts' interaction partners in %s",
+	termmodel.SecondNeighborPartners: "the counterparts in %s of proteins near it",
+	termmodel.Signatures:             "the proteins wired most like it in %s",
+	termmodel.SequenceHits:           "its sequence hits in %s",
+}
+
+// witnesses returns the vote with the most holders of each source that raised r's odds, the weightiest source first.
+func (m *Model) witnesses(r Ranked) []termmodel.Testimony {
+	u, errName := m.index(r.Protein)
+	aspect, errAspect := placeOf(r.Aspect)
+	if errName != nil || errAspect != nil {
+		return nil
+	}
+	added := func(t termmodel.Testimony) float64 { return r.Contribution[t.Vote.Source()] }
+	all := slices.DeleteFunc(m.terms.Testimonies(u, aspect, r.Term), func(t termmodel.Testimony) bool { return added(t) <= 0 || t.Holders == nil })
+	slices.SortStableFunc(all, func(a, b termmodel.Testimony) int {
+		return cmp.Or(cmp.Compare(added(b), added(a)), len(b.Holders)-len(a.Holders))
+	})
+	return slices.CompactFunc(all, func(a, b termmodel.Testimony) bool { return a.Vote.Source() == b.Vote.Source() })
+}
+
+// Why says in a sentence who speaks for one of the model's ranked terms.
+func (m *Model) Why(r Ranked) string {
+	const named, minor = 2, 0.25
+	var clauses []string
+	witnesses := m.witnesses(r)
+	for _, t := range witnesses[:min(2, len(witnesses))] {
+		if r.Contribution[t.Vote.Source()] < minor*r.Contribution[witnesses[0].Vote.Source()] {
+			break
+		}
+		var examples []string
+		for _, holder := range t.Holders[:min(named, len(t.Holders))] {
+			examples = append(examples, m.voterName(t.Vote, holder.Node))
+		}
+		if len(t.Holders) > named {
+			examples = append(examples, "…")
+		}
+		group := strings.Replace(voterGroups[t.Vote], "%s", m.other.Network.Label(), 1)
+		clauses = append(clauses, fmt.Sprintf("%d of %d among %s (%s)", len(t.Holders), t.Voters, group, strings.Join(examples, ", ")))
+	}
+	if clauses == nil {
+		return fmt.Sprintf("No evidence singles it out, but %.2g%% of proteins have it.", 100*r.Frequency)
+	}
+	return "Held by " + strings.Join(clauses, ", and by ") + "."
+}
+
+// Silence says why nothing but the terms' frequencies bears on an aspect of a protein. It is "" if something does.
+func (m *Model) Silence(name string, aspect ontology.Aspect) string {
+	u, errName := m.index(name)
+	at, errAspect := placeOf(aspect)
+	if err := cmp.Or(errName, errAspect); err != nil {
+		return err.Error()
+	} else if m.terms.Testimonies(u, at, 0) != nil {
+		return ""
+	}
+	near := "no protein near it in the network leads to a known term"
+	if g := m.own.Network; int(u) >= g.NumNodes() || g.Degree(int(u)) == 0 {
+		near = "it has no known interaction"
+	}
+	switch other := m.other.Network.Label(); {
+	case len(m.other.Names) == 0:
+		return near + ", and no second species is compared"
+	case len(m.own.Hits[u])+len(m.own.Partners[u]) == 0:
+		return near + ", and nothing in " + other + " resembles it"
+	default:
+		return near + ", and nothing that resembles it in " + other + " has one"
+	}
+}
+
+// Predictions prepares ranked terms for format.WriteGAF. It leaves out those that no protein speaks for.
+func (m *Model) Predictions(side transfer.Side, ranked []Ranked) (all []transfer.Prediction) {
+	o := m.annotations.Ontology
+	for _, r := range ranked {
+		witnesses := m.witnesses(r)
+		if len(witnesses) == 0 {
+			continue
+		}
+		vote, voter := witnesses[0].Vote, witnesses[0].Holders[0].Node
+		donor := m.terms.Record(vote, voter)
+		record := cmp.Or(m.annotations.Resolve(r.Protein), &ontology.Protein{Symbol: cmp.Or(r.Symbol, r.Protein), IDs: []string{r.Protein}})
+		all = append(all, transfer.Prediction{
+			Side: side, Protein: r.Protein, Symbol: r.Symbol, Donor: m.voterName(vote, voter), Record: record, DonorRecord: donor,
+			Aspect: r.Aspect, Term: r.ID, Name: r.Name, Similarity: math.NaN(), Claim: o.Claim(donor, r.Term),
+		})
+	}
+	return all
+}
