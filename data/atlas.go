@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -55,19 +56,23 @@ func (c Comparison) Atlas(ctx context.Context, obo, leftGO, rightGO string) (*pr
 	if err := c.checkLinked(); err != nil {
 		return nil, err
 	}
+	// Joining the names takes as long as reading cached counterparts, so the two overlap.
+	joined := make(chan error, 1)
+	go func() { joined <- covered(ctx, a) }()
+	sound := sync.OnceValue(func() error { return <-joined })
 	var err error
-	a.Counterparts, err = c.counterparts(ctx, func(context.Context) ([2]*network.Network, error) { return a.Networks, covered(a) })
-	return a, err
+	a.Counterparts, err = c.counterparts(ctx, func(context.Context) ([2]*network.Network, error) { return a.Networks, sound() })
+	return a, cmp.Or(sound(), err)
 }
 
-func covered(a *protein.Atlas) error {
+func covered(ctx context.Context, a *protein.Atlas) error {
 	var errs [2]error
-	for side, own := range a.Annotations {
-		if own != nil {
+	err := work.Chunks(ctx, len(errs), 1, func(_, side, _ int) {
+		if own := a.Annotations[side]; own != nil {
 			_, errs[side] = own.Cover(a.Networks[side].Names())
 		}
-	}
-	return cmp.Or(errs[0], errs[1])
+	})
+	return cmp.Or(err, errs[0], errs[1])
 }
 
 func (c Comparison) annotations(ctx context.Context, obo string, files [2]string) (both [2]*ontology.Annotations, err error) {

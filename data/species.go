@@ -101,11 +101,38 @@ func speciesNetwork(ctx context.Context, species string, given format.Options) (
 	if strings.HasPrefix(species, stringPrefix) {
 		o = format.Options{MinScore: given.MinScore, Transferred: new(given.Transferred != nil && *given.Transferred)}
 	}
-	return load(ctx, species, func(in *input) (*network.Network, error) {
+	kept, sum, err := loadCached(ctx, species, []any{o}, func(ctx context.Context, in *input) (kept keptNetwork, _ error) {
 		g, err := format.ReadNetwork(ctx, in.Reader, species, o)
 		if err != nil {
-			return nil, err
+			return kept, err
 		}
-		return g.WithLabel(strings.TrimPrefix(species, speciesPrefix)), nil
+		kept.Names = g.Names()
+		for u, v := range g.Edges() {
+			kept.Ends = append(kept.Ends, int32(u), int32(v))
+		}
+		return kept, nil
 	})
+	if err != nil {
+		return nil, err
+	}
+	record(ctx, species, sum, "")
+	return kept.build(strings.TrimPrefix(species, speciesPrefix)), nil
+}
+
+// keptNetwork is a network in the cache, which spares each query the unpacking of its file.
+type keptNetwork struct {
+	Names []string
+	Ends  []int32
+}
+
+func (k keptNetwork) build(label string) *network.Network {
+	var b network.Builder
+	for _, name := range k.Names {
+		b.AddNode(name)
+	}
+	for i := 0; i < len(k.Ends); i += 2 {
+		b.AddEdge(k.Names[k.Ends[i]], k.Names[k.Ends[i+1]])
+	}
+	g, _ := b.Build(label)
+	return g
 }

@@ -46,6 +46,9 @@ type Study struct {
 	Species   [2]string // a pair with sequences
 	Orthologs string    // of that pair
 
+	Annotated   [2]string // a pair with sequences and annotations, for NeedSpecies with NeedGO
+	AnnotatedGO [2]string
+
 	Organisms []Organism
 	Groups    []Group
 }
@@ -82,6 +85,7 @@ func PaperStudy() Study {
 		Scores: "yeast2-human1", Ontology: "go-basic", LeftGO: "yeast-2011", RightGO: "human",
 		Releases: []string{"yeast-2005", "yeast-2011", "yeast"}, Organisms: Organisms(),
 		Species: [2]string{"species:pombe", "species:yeast"}, Orthologs: "pombe-yeast",
+		Annotated: [2]string{"species:yeast", "species:human"}, AnnotatedGO: [2]string{"yeast", "human"},
 		Groups: []Group{
 			group("protists", keggPrefix, "(((cho,cpv),(pfa,(tan,tpv))),(ddi,ehi));"),
 			group("fungi", keggPrefix, "(ecu,(cne,(spo,(cal,(ago,sce)))));"),
@@ -99,6 +103,7 @@ func SyntheticStudy() Study {
 		Scores: "synth-scores", Ontology: "synth-go", LeftGO: "synth-go-middle", RightGO: "synth-go-large",
 		Releases: []string{"synth-go-old", "synth-go-middle", "synth-go-new"},
 		Species:  [2]string{"synth-a1", "synth-large"}, Orthologs: "synth-orthologs",
+		Annotated: [2]string{"synth-a1", "synth-large"}, AnnotatedGO: [2]string{"synth-go-middle", "synth-go-large"},
 		Groups: []Group{group("first kind", "", synthetic.Trees[0]), group("second kind", "", synthetic.Trees[1])},
 	}
 	for _, g := range s.Groups {
@@ -157,6 +162,9 @@ func (s Study) names(need Need) (names []string) {
 	}
 	if need&NeedSpecies != 0 {
 		names = slices.Concat(names, speciesParts(s.Species[0]), speciesParts(s.Species[1]), []string{s.Orthologs})
+	}
+	if need&NeedSpecies != 0 && need&NeedGO != 0 {
+		names = slices.Concat(names, speciesParts(s.Annotated[0]), speciesParts(s.Annotated[1]))
 	}
 	for i := 0; need&NeedKEGG != 0 && i < len(s.Organisms); i++ {
 		names = append(names, s.Organisms[i].Network)

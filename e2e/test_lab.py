@@ -12,7 +12,7 @@ import urllib.error
 import urllib.request
 
 import pytest
-from conftest import ROOT
+from conftest import ROOT, run
 from playwright.sync_api import expect, sync_playwright
 
 SHOTS = os.environ.get("GRAAL_SCREENSHOTS")
@@ -31,6 +31,11 @@ LATE_HANDSHAKE = """() => {
         setTimeout(() => send.call(this, message), 1000);
     };
 }"""
+LIST = """import "github.com/go-gota/gota/dataframe"
+%%
+nb.Choose([]string{"first", "second"}, func(option string) dataframe.DataFrame {
+    return table.New("chosen").Add(option).Frame()
+})"""
 
 
 @pytest.fixture(scope="module")
@@ -80,13 +85,17 @@ def lab(tmp_path_factory):
         server.wait()
 
 
+def chromium():
+    path = shutil.which(os.environ.get("CHROMIUM", "chromium"))
+    assert path, "install Chromium, or name it in CHROMIUM"
+    return path
+
+
 @pytest.fixture
 def open_notebook(lab):
-    chromium = shutil.which(os.environ.get("CHROMIUM", "chromium"))
-    assert chromium, "install Chromium, or name it in CHROMIUM"
     expect.set_options(timeout=120_000)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=QUIET)
+        browser = playwright.chromium.launch(executable_path=chromium(), args=QUIET)
         page = browser.new_page(viewport={"width": 1300, "height": 6000})
 
         def open_it(name):
@@ -158,17 +167,41 @@ def test_the_tour(open_notebook):
     expect(page.locator(".jp-Completer:visible")).to_contain_text("NumEdges")
 
 
-def test_the_protein_list_after_a_late_handshake(open_notebook):
+def test_the_widgets_after_a_late_handshake(open_notebook):
     page = open_notebook("07-query.ipynb")
     page.evaluate(LATE_HANDSHAKE)
     menu(page, "Run", "Run All Cells")
     output = page.locator(".jp-OutputArea").last
-    expect(output.locator("select")).to_be_visible()
-    protein = output.locator("option").last.inner_text()
-    expect(output.locator(".graal-table")).not_to_contain_text(protein)
-    output.locator("select").select_option(label=protein)
-    expect(output.locator(".graal-table")).to_contain_text(protein)
+    box = output.get_by_label("Protein")
+    box.press_sequentially("<b>gem002\n")
+    expect(output).to_contain_text('"<b>gem002"')
+    box.fill("gen002")
+    box.press("Enter")
+    expect(output.locator(".graal-protein h3").first).to_contain_text("GEN002")
     output.get_by_role("button", name="Done").click()
-    expect(output).to_contain_text(f"This shows {protein}.")
-    expect(output.locator("select")).to_have_count(0)
+    expect(output).to_contain_text("This shows gen002.")
+    expect(box).to_have_count(0)
     expect(page.get_by_text("Go (graal) | Idle")).to_be_visible()
+
+    page.locator(".jp-Notebook-footer").click()
+    output = run_cell(page, LIST)
+    output.locator("select").select_option(label="second")
+    expect(output.locator(".graal-table")).to_contain_text("second")
+    output.get_by_role("button", name="Done").click()
+    expect(output).to_contain_text("This shows second.")
+
+
+def test_a_proteins_page_fits_the_window(graal, newcomer, tmp_path):
+    inputs = "synth-a1 synth-large --ontology synth-go --right synth-go-large"
+    path = tmp_path / "page.html"
+    run(graal, "protein", *inputs.split(), "--protein=GEN001", "--out", path, env=newcomer)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium(), args=QUIET)
+        page = browser.new_page(viewport={"width": 1200, "height": 800})
+        requested = []
+        page.on("request", lambda request: requested.append(request.url))
+        page.goto(path.as_uri())
+        assert page.evaluate("document.documentElement.scrollWidth") <= 1200
+        assert page.locator("img").first.evaluate("image => image.naturalWidth") > 0
+        assert [url for url in requested if not url.startswith("data:")] == [page.url]
+        browser.close()

@@ -48,9 +48,9 @@ func Stem(id string) (stem string, sure bool) {
 	}
 	sure = true
 	for _, core := range isoformCores {
-		if found := core.FindStringSubmatch(id); found != nil {
-			sure = sure && (!numberedIsoform.MatchString(id) || locusCode.MatchString(found[1]))
-			id = found[1]
+		if found := core.of(id); found != "" {
+			sure = sure && (!numberedIsoform.MatchString(id) || locusCode.MatchString(found))
+			id = found
 		}
 	}
 	return id, sure

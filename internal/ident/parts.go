@@ -14,20 +14,34 @@ var (
 	headerGene  = regexp.MustCompile(`[\s\[](?:GN=|gene=|gene:|gene_symbol:|locus_tag=)([^\s\];]+)`)
 )
 
-// cores each match one kind of identifier, and capture what is left without its
-// decoration. They are narrow on purpose: NKX2-1 is no isoform of NKX2, and the genes
-// F52C9.7 and F52C9.8 are no versions of one.
-var cores = append([]*regexp.Regexp{
-	taxonPrefix, // STRING
-	regexp.MustCompile(`^(?i:uniprot(?:kb)?|refseq|ensembl|sgd|pombase|flybase|fb|wormbase|wb|tair|string|geneid|ncbigene|entrez|protein|cds|transcript|gene):(.+)$`),
+// core matches one kind of identifier, and captures last what is left without its decoration.
+type core struct {
+	// marks holds a character of every match. Looking for them first spares most names the pattern.
+	marks   string
+	pattern *regexp.Regexp
+}
+
+func (c core) of(name string) string {
+	if strings.ContainsAny(name, c.marks) {
+		if found := c.pattern.FindStringSubmatch(name); found != nil {
+			return found[len(found)-1]
+		}
+	}
+	return ""
+}
+
+// cores are narrow on purpose: NKX2-1 is no isoform of NKX2, and the genes F52C9.7 and F52C9.8 are no versions of one.
+var cores = append([]core{
+	{".", taxonPrefix}, // STRING
+	{":", regexp.MustCompile(`^(?i:uniprot(?:kb)?|refseq|ensembl|sgd|pombase|flybase|fb|wormbase|wb|tair|string|geneid|ncbigene|entrez|protein|cds|transcript|gene):(.+)$`)},
 }, isoformCores...)
 
-var isoformCores = []*regexp.Regexp{
-	regexp.MustCompile(`^(.+)(?::pep|_mRNA)$`),
-	regexp.MustCompile(`^(` + uniProtAccession + `)-(?:\d+|PRO_\d+)$`),        // a UniProt isoform or chain
-	regexp.MustCompile(`^(` + uniProtAccession + `|.*[A-Za-z].*\d{5})\.\d+$`), // an accession's version
-	regexp.MustCompile(`^(SP[A-Z][A-Za-z\d]+\.\d+c?)\.\d$`),                   // a PomBase transcript
-	regexp.MustCompile(`^(.*\d)(?:\.[tp]\d+|-[PR][A-Z]|_[PT]\d{2,3})$`),       // a gene predictor's isoform
+var isoformCores = []core{
+	{"p_", regexp.MustCompile(`^(.+)(?::pep|_mRNA)$`)},
+	{"-", regexp.MustCompile(`^(` + uniProtAccession + `)-(?:\d+|PRO_\d+)$`)},        // a UniProt isoform or chain
+	{".", regexp.MustCompile(`^(` + uniProtAccession + `|.*[A-Za-z].*\d{5})\.\d+$`)}, // an accession's version
+	{".", regexp.MustCompile(`^(SP[A-Z][A-Za-z\d]+\.\d+c?)\.\d$`)},                   // a PomBase transcript
+	{".-_", regexp.MustCompile(`^(.*\d)(?:\.[tp]\d+|-[PR][A-Z]|_[PT]\d{2,3})$`)},     // a gene predictor's isoform
 }
 
 // barTags introduce an identifier in NCBI's and UniProt's "tag|id|name".
@@ -45,7 +59,10 @@ func Parts(name string) []string {
 			all = append(all, part)
 		}
 	}
-	genes := headerGene.FindAllStringSubmatch(name, 4)
+	var genes [][]string
+	if strings.ContainsAny(name, " \t\n\f\r[") {
+		genes = headerGene.FindAllStringSubmatch(name, 4)
+	}
 	if id, _, isHeader := strings.Cut(name, " "); isHeader && (genes != nil || len(Parts(id)) > 0) {
 		add(id)
 	}
@@ -57,9 +74,7 @@ func Parts(name string) []string {
 			add(part)
 		}
 		for _, core := range cores {
-			if found := core.FindStringSubmatch(all[i]); found != nil {
-				add(found[len(found)-1])
-			}
+			add(core.of(all[i]))
 		}
 	}
 	for _, gene := range genes {

@@ -3,6 +3,7 @@ package termmodel
 import (
 	"encoding/binary"
 	"hash"
+	"math"
 	"slices"
 	"sync"
 
@@ -27,8 +28,13 @@ type corpus struct {
 func newCorpus(o *ontology.Ontology, records []*ontology.Protein, aspect ontology.Aspect, onlyExperimental bool) *corpus {
 	n := len(records)
 	c := &corpus{terms: make([][]ontology.Term, n), tested: make([]int32, n), rows: make([]int32, n), counts: make([]int32, len(o.Terms))}
-	binding, hasBinding := o.Lookup(ProteinBinding)
-	lastHolder := slices.Repeat([]int{-1}, len(o.Terms))
+	// These two are read for every row, and fit the processor's cache where the terms' records do not.
+	counted, lastHolder := make([]bool, len(o.Terms)), slices.Repeat([]int32{-1}, len(o.Terms))
+	for t, info := range o.Terms {
+		if counted[t] = info.Aspect == aspect && !info.Root && info.ID != ProteinBinding; info.Root {
+			lastHolder[t] = math.MaxInt32
+		}
+	}
 	var terms []ontology.Term
 	for u, p := range records {
 		if p == nil {
@@ -37,14 +43,13 @@ func newCorpus(o *ontology.Ontology, records []*ontology.Protein, aspect ontolog
 		terms = terms[:0]
 		for _, experimental := range []bool{true, false} {
 			for _, a := range p.Annotations {
-				info := &o.Terms[a.Term]
-				if info.Aspect != aspect || a.Not || info.Root || hasBinding && a.Term == binding || a.Experimental() != experimental || onlyExperimental && !experimental {
+				if !counted[a.Term] || a.Not || a.Experimental() != experimental || onlyExperimental && !experimental {
 					continue
 				}
 				c.rows[u]++
 				for _, t := range o.Ancestors(a.Term) {
-					if lastHolder[t] != u && !o.Terms[t].Root {
-						lastHolder[t], terms = u, append(terms, t)
+					if lastHolder[t] < int32(u) {
+						lastHolder[t], terms = int32(u), append(terms, t)
 						c.counts[t]++
 					}
 				}

@@ -94,9 +94,6 @@ func (m *Model) collect(b *ballot, u int32, aspect int, only []bool) (totals [nu
 		}
 	}
 	for v := range Vote(numVotes) {
-		if b.voters[v] = nil; m.options.Without[v.Source()] || a.borrowed && !v.CrossSpecies() {
-			continue
-		}
 		c := m.corpusOf(v, aspect)
 		b.voters[v] = m.voters(v, u, aspect, &b.tally)
 		for i, voter := range b.voters[v] {

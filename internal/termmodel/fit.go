@@ -138,8 +138,8 @@ func (m *Model) Fit(ctx context.Context, evidence string) (err error) {
 	for _, c := range slices.Concat(m.own.corpora[:], m.other.corpora[:]) {
 		c.hashTo(hash)
 	}
-	key := cache.NewKey("ranking", version, evidence, m.options, Shipped(), hash.Sum(nil))
-	m.fitted, err = cache.Get(ctx, key, func() (fitted, error) { return m.fit(ctx) })
+	m.key = cache.NewKey("ranking", version, evidence, m.options, Shipped(), hash.Sum(nil))
+	m.fitted, err = cache.Get(ctx, m.key, func() (fitted, error) { return m.fit(ctx) })
 	return err
 }
 

@@ -6,6 +6,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/graal-go/graal/internal/cache"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/ontology"
 )
@@ -101,6 +102,7 @@ type Model struct {
 	inSpecies  []uint8
 	strongHit  float32
 	ballots    sync.Pool
+	key        cache.Key // of the fit
 	fitted
 }
 

@@ -1,7 +1,12 @@
 package termmodel
 
 import (
+	"context"
+	"slices"
+
+	"github.com/graal-go/graal/internal/cache"
 	"github.com/graal-go/graal/internal/logistic"
+	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 
@@ -18,8 +23,47 @@ type Scored struct {
 }
 
 // Score returns u's terms with a probability of at least floor, in no order. A parent never scores below
-// its child, and a NOT vetoes a term and all below it. If only is not nil, it marks the terms that are wanted.
-func (m *Model) Score(u int32, aspect int, floor float64, only []bool) (scored []Scored) {
+// its child, and a NOT vetoes a term and all below it.
+func (m *Model) Score(u int32, aspect int, floor float64) []Scored {
+	return m.score(u, aspect, floor, nil)
+}
+
+// Holder is a protein with its score for one term.
+type Holder struct {
+	Protein int32
+	Scored
+}
+
+// Holders returns the proteins whose probability of a term is at least floor, in order.
+func (m *Model) Holders(ctx context.Context, aspect int, wanted ontology.Term, floor float64) ([]Holder, error) {
+	below := make([]bool, len(m.ontology.Terms))
+	for t, info := range m.ontology.Terms {
+		below[t] = info.Aspect == m.ontology.Terms[wanted].Aspect && m.ontology.IsA(ontology.Term(t), wanted)
+	}
+	// The fit's key leaves out the NOT rows, which it does not read.
+	var denied [][2]int32
+	for u := range int32(len(m.own.Names)) {
+		for _, t := range m.denied(u) {
+			denied = append(denied, [2]int32{u, int32(t)})
+		}
+	}
+	return cache.Get(ctx, cache.NewKey("holders", m.key, wanted, below, denied, floor), func() ([]Holder, error) {
+		found := make([][]Holder, len(m.own.Names))
+		err := work.Chunks(ctx, len(found), 64, func(_, lo, hi int) {
+			for u := int32(lo); u < int32(hi); u++ {
+				for _, s := range m.score(u, aspect, floor, below) {
+					if s.Term == wanted {
+						found[u] = []Holder{{u, s}}
+					}
+				}
+			}
+		})
+		return slices.Concat(found...), err
+	})
+}
+
+// score skips the terms that only does not mark, unless that is nil.
+func (m *Model) score(u int32, aspect int, floor float64, only []bool) (scored []Scored) {
 	b := m.ballots.Get().(*ballot)
 	defer m.ballots.Put(b)
 	totals, s := m.collect(b, u, aspect, only), m.own.standing(u, aspect)
@@ -37,9 +81,10 @@ func (m *Model) Score(u int32, aspect int, floor float64, only []bool) (scored [
 			}
 		}
 	}
-	vetoed := m.vetoes(u)
+	denied := m.denied(u)
 	for i := range b.candidates {
-		if c := &b.candidates[i]; !vetoed(c.term) {
+		c := &b.candidates[i]
+		if !slices.ContainsFunc(denied, func(above ontology.Term) bool { return m.ontology.IsA(c.term, above) }) {
 			m.describe(c, &totals, u, aspect)
 			c.forStanding(s, studied)
 			raise(c.term, logistic.Sigmoid(w.logOdds(&c.features)))
@@ -53,21 +98,13 @@ func (m *Model) Score(u int32, aspect int, floor float64, only []bool) (scored [
 	return scored
 }
 
-func (m *Model) vetoes(u int32) func(ontology.Term) bool {
-	var denied []ontology.Term
+func (m *Model) denied(u int32) (denied []ontology.Term) {
 	for i, p := 0, m.own.records[u]; p != nil && !m.options.Blind && i < len(p.Annotations); i++ {
 		if p.Annotations[i].Not {
 			denied = append(denied, p.Annotations[i].Term)
 		}
 	}
-	return func(t ontology.Term) bool {
-		for _, above := range denied {
-			if m.ontology.IsA(t, above) {
-				return true
-			}
-		}
-		return false
-	}
+	return denied
 }
 
 func (b *ballot) account(c *candidate, w *Weights, probability float64) Scored {
@@ -89,20 +126,26 @@ func (b *ballot) account(c *candidate, w *Weights, probability float64) Scored {
 // Testimony is what one vote says about a term.
 type Testimony struct {
 	Vote Vote
-	// Voters counts those with any term of the aspect. Holders have this term, the loudest first.
+	// Voters counts those with any term of the aspect that can be heard beside the loudest. Holders have this term, the loudest first.
 	Voters  int
 	Holders []Link
+	// Loudest is the weight of the first voter, where a strong one has about 1.
+	Loudest float32
 }
 
 // Testimonies returns the votes that have any voter for u in an aspect, with those that hold t.
 func (m *Model) Testimonies(u int32, aspect int, t ontology.Term) (all []Testimony) {
+	const audible = 0.1
 	b := m.ballots.Get().(*ballot)
 	defer m.ballots.Put(b)
-	m.collect(b, u, aspect, nil)
-	for v, voters := range b.voters {
-		testimony, c := Testimony{Vote: Vote(v)}, m.corpusOf(Vote(v), aspect)
-		for _, voter := range voters {
-			if testimony.Voters += min(1, len(c.terms[voter.Node])); c.has(voter.Node, t) {
+	for v := range Vote(numVotes) {
+		testimony, c := Testimony{Vote: v}, m.corpusOf(v, aspect)
+		for _, voter := range m.voters(v, u, aspect, &b.tally) {
+			if len(c.terms[voter.Node]) == 0 || voter.Score < audible*testimony.Loudest {
+				continue
+			}
+			testimony.Voters, testimony.Loudest = testimony.Voters+1, max(testimony.Loudest, voter.Score)
+			if c.has(voter.Node, t) {
 				testimony.Holders = append(testimony.Holders, voter)
 			}
 		}

@@ -98,6 +98,9 @@ func (s *Species) surround(u int32, t *tally) (around surroundings) {
 
 // voters returns who speaks for u in an aspect, the loudest first. A strong voice weighs about 1.
 func (m *Model) voters(v Vote, u int32, aspect int, t *tally) []Link {
+	if m.options.Without[v.Source()] || m.aspects[aspect].borrowed && !v.CrossSpecies() {
+		return nil
+	}
 	through := func(first []Link, next func(x int32) []Link) []Link {
 		// next may need the tally itself.
 		second := make([][]Link, len(first))

@@ -53,7 +53,7 @@ type claim struct {
 // Table is the genes of one species. It is immutable, and a nil Table is an empty one.
 type Table struct {
 	genes  []Gene
-	claims func() map[string][]claim // by lower-case name, those of its surest rank
+	claims func() map[string][]claim // by upper-case name, those of its surest rank
 	digest func() string
 }
 
@@ -71,13 +71,21 @@ func NewTable(genes []Gene) *Table {
 	return t
 }
 
+// index uses upper case, which most names are in already, and one array for the many names with a single claim.
 func (t *Table) index() map[string][]claim {
-	all := make(map[string][]claim, 4*len(t.genes))
+	count := 0
+	for _, g := range t.genes {
+		count += 1 + len(g.IDs) + len(g.Synonyms)
+	}
+	all, firsts := make(map[string][]claim, count), make([]claim, 0, count)
 	for r := idRank; r <= synonymRank; r++ {
 		for at := range t.genes {
 			for _, name := range t.genes[at].names(r) {
-				key, c := strings.ToLower(name), claim{name, int32(at), r}
-				if known := all[key]; name != "" && (known == nil || known[0].rank == r && known[len(known)-1] != c) {
+				key, c := strings.ToUpper(name), claim{name, int32(at), r}
+				if known := all[key]; known == nil && name != "" {
+					firsts = append(firsts, c)
+					all[key] = slices.Clip(firsts[len(firsts)-1:])
+				} else if known != nil && known[0].rank == r && known[len(known)-1] != c {
 					all[key] = append(known, c)
 				}
 			}
@@ -108,7 +116,7 @@ func (t *Table) owners(name string) (genes []int32, r rank) {
 	if t == nil {
 		return nil, 0
 	}
-	claims := t.claims()[strings.ToLower(name)]
+	claims := t.claims()[strings.ToUpper(name)]
 	exact := slices.ContainsFunc(claims, func(c claim) bool { return c.spelling == name })
 	for _, c := range claims {
 		if !exact || c.spelling == name {

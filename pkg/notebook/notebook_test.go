@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/go-gota/gota/dataframe"
+
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/table"
@@ -15,20 +17,24 @@ func TestTablesAreEscapedAndCut(t *testing.T) {
 	testkit.Equal(t, "raw markup or the cut row", strings.Contains(page, "<script>") || strings.Contains(page, "last"), false)
 }
 
-func TestListsAreEscaped(t *testing.T) {
-	testkit.Contains(t, page{}.listHTML([]string{"</select>", "b"}), "<option>&lt;/select&gt;</option><option>b</option>")
+func TestLists(t *testing.T) {
+	w := listWidget([]string{"</select>", "b"}, func(option string) dataframe.DataFrame { return table.New("chosen").Add(option).Frame() })
+	testkit.Contains(t, w.control(browser{}), "<option>&lt;/select&gt;</option><option>b</option>")
+	for value, want := range map[string]string{"1": "b", "2": "", "-1": "", "b": ""} {
+		name, _ := w.answer(value)
+		testkit.Equal(t, "option "+value, name, want)
+	}
 }
 
 func TestTheLatestChoiceWins(t *testing.T) {
-	sent := []string{"choose 20.5 2", "choose 10 1", "ready 0", "choose 30 3", "choose 31 -1", "done", "choose 40 0"}
+	sent := []string{"choose 20.5 two words", "choose 10 late", "ready 0", "choose 30 done", "done", "choose 40 after"}
 	messages := make(chan string, len(sent))
 	for _, message := range sent {
 		messages <- message
 	}
 	shown := ""
-	last := page{messages: messages}.follow([]string{"a", "b", "c"}, func(option string) { shown += option })
-	testkit.Equal(t, "shown", shown, "c")
-	testkit.Equal(t, "last", last, "c")
+	browser{messages: messages}.follow(func(value string) { shown += value + ";" })
+	testkit.Equal(t, "shown", shown, "two words;done;")
 }
 
 func Example() {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"html"
+	"os"
 	"strings"
 
 	"github.com/go-gota/gota/dataframe"
@@ -14,6 +15,8 @@ import (
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/figure"
+	"github.com/graal-go/graal/pkg/page"
+	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/table"
 	"github.com/graal-go/graal/pkg/transfer"
 )
@@ -23,7 +26,7 @@ const (
 	maxColumns  = 20
 )
 
-// Show displays data frames, table builders, figures, alignments, answers and studies.
+// Show displays data frames, table builders, figures, alignments, answers, proteins' pages and studies.
 // Anything else appears as text.
 func Show(values ...any) {
 	for _, value := range values {
@@ -39,6 +42,10 @@ func Show(values ...any) {
 			Show(table.Scores(table.Name(g.Label()+" to "+h.Label(), v)))
 		case transfer.Answer:
 			Show(table.Answer(v))
+		case []protein.Profile:
+			showProfiles(v)
+		case []protein.Holder:
+			Show(table.Holders(v))
 		case data.Study:
 			introduce(v)
 		default:
@@ -61,7 +68,7 @@ func ShowRows(df dataframe.DataFrame, rows int) {
 }
 
 func tableHTML(df dataframe.DataFrame, rows int) string {
-	var page strings.Builder
+	var markup strings.Builder
 	columns, types := min(maxColumns, df.Ncol()), df.Types()
 	cell := func(tag string, column int, text string) {
 		side := "right"
@@ -71,16 +78,16 @@ func tableHTML(df dataframe.DataFrame, rows int) string {
 		if len(text) > 20 {
 			side += ";min-width:14em" // or a wide table squeezes it to a word a line
 		}
-		fmt.Fprintf(&page, `<%s style="text-align:%s">%s</%[1]s>`, tag, side, html.EscapeString(text))
+		fmt.Fprintf(&markup, `<%s style="text-align:%s">%s</%[1]s>`, tag, side, html.EscapeString(text))
 	}
 	// The classes keep a dollar sign from being typeset as mathematics.
-	page.WriteString(`<div class="graal-table tex2jax_ignore mathjax_ignore"><table><thead><tr>`)
+	markup.WriteString(`<div class="graal-table tex2jax_ignore mathjax_ignore"><table><thead><tr>`)
 	for c, name := range df.Names()[:columns] {
 		cell("th", c, name)
 	}
-	page.WriteString("</tr></thead><tbody>\n")
+	markup.WriteString("</tr></thead><tbody>\n")
 	for r := range rows {
-		page.WriteString("<tr>")
+		markup.WriteString("<tr>")
 		for c := range columns {
 			switch e := df.Elem(r, c); {
 			case e.Type() == series.Float:
@@ -91,13 +98,13 @@ func tableHTML(df dataframe.DataFrame, rows int) string {
 				cell("td", c, e.String())
 			}
 		}
-		page.WriteString("</tr>\n")
+		markup.WriteString("</tr>\n")
 	}
-	page.WriteString("</tbody></table>")
+	markup.WriteString("</tbody></table>")
 	if rows < df.Nrow() || columns < df.Ncol() || rows == 0 {
-		fmt.Fprintf(&page, "<p><small>%d of %d rows, %d of %d columns</small></p>", rows, df.Nrow(), columns, df.Ncol())
+		fmt.Fprintf(&markup, "<p><small>%d of %d rows, %d of %d columns</small></p>", rows, df.Nrow(), columns, df.Ncol())
 	}
-	return page.String() + "</div>"
+	return markup.String() + "</div>"
 }
 
 func showFigure(f *figure.Figure) {
@@ -109,6 +116,14 @@ func showFigure(f *figure.Figure) {
 	}
 	gonbui.SendData(&protocol.DisplayData{Data: map[protocol.MIMEType]any{protocol.MIMEImagePNG: image.Bytes(), protocol.MIMETextPlain: f.Title}})
 	gonbui.Sync()
+}
+
+func showProfiles(profiles []protein.Profile) {
+	if gonbui.IsNotebook {
+		display(Must(page.Fragment(profiles)), "")
+	} else {
+		Check(page.WriteText(os.Stdout, profiles))
+	}
 }
 
 func display(markup, plain string) {

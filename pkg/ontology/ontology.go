@@ -38,10 +38,6 @@ type Info struct {
 	Aspect   Aspect
 	Root     bool
 	Parents  []Term // by is_a and part_of, within the aspect
-	// Wholes are those of the Parents that only part_of leads to.
-	Wholes []Term
-	// Retired says that GO wants no new annotation to the term itself: it only groups others, or is about to go.
-	Retired bool
 }
 
 // Ontology is a directed acyclic graph of the terms that are not obsolete.
@@ -49,6 +45,10 @@ type Ontology struct {
 	Release string
 	Terms   []Info          // ordered by id
 	Aliases map[string]Term // alt_ids, and obsolete ids with a single replacement
+	// Wholes has the parents that only part_of leads to.
+	Wholes map[Term][]Term
+	// Retired has the terms to which GO wants no new annotation: they only group others, or are about to go.
+	Retired map[Term]bool
 
 	once      sync.Once
 	ancestors []atomic.Pointer[[]Term]
@@ -69,7 +69,7 @@ type Definition struct {
 func New(release string, definitions []Definition) (o *Ontology, dangling int, err error) {
 	definitions = slices.Clone(definitions)
 	slices.SortStableFunc(definitions, func(a, b Definition) int { return cmp.Compare(a.ID, b.ID) })
-	o = &Ontology{Release: release, Aliases: map[string]Term{}}
+	o = &Ontology{Release: release, Aliases: map[string]Term{}, Wholes: map[Term][]Term{}, Retired: map[Term]bool{}}
 	var live []*Definition
 	obsolete := map[string]*Definition{}
 	for i := range definitions {
@@ -84,8 +84,11 @@ func New(release string, definitions []Definition) (o *Ontology, dangling int, e
 		for _, alt := range d.AltIDs {
 			o.Aliases[alt] = Term(len(live))
 		}
+		if d.Retired {
+			o.Retired[Term(len(live))] = true
+		}
 		live = append(live, d)
-		o.Terms = append(o.Terms, Info{ID: d.ID, Name: d.Name, Aspect: aspectOfNamespace[d.Namespace], Retired: d.Retired})
+		o.Terms = append(o.Terms, Info{ID: d.ID, Name: d.Name, Aspect: aspectOfNamespace[d.Namespace]})
 	}
 	for i := range definitions {
 		o.followReplacement(&definitions[i], obsolete)
@@ -97,7 +100,7 @@ func New(release string, definitions []Definition) (o *Ontology, dangling int, e
 				dangling++
 			} else if o.Terms[parent].Aspect == info.Aspect {
 				if info.Parents = append(info.Parents, parent); slices.Contains(d.PartOf, id) {
-					info.Wholes = append(info.Wholes, parent)
+					o.Wholes[Term(t)] = append(o.Wholes[Term(t)], parent)
 				}
 			}
 		}

@@ -77,7 +77,7 @@ func (o *Ontology) isKindOf(t Term, id string) bool {
 		return false
 	}
 	return t == ancestor || slices.ContainsFunc(o.Terms[t].Parents, func(parent Term) bool {
-		return !slices.Contains(o.Terms[t].Wholes, parent) && o.isKindOf(parent, id)
+		return !slices.Contains(o.Wholes[t], parent) && o.isKindOf(parent, id)
 	})
 }
 
@@ -99,7 +99,7 @@ func (o *Ontology) Claim(donor *Protein, t Term) Claim {
 	c := Claim{
 		Relation:  map[Aspect]string{MF: "enables", BP: "involved_in", CC: "located_in"}[info.Aspect],
 		Reflexive: slices.ContainsFunc(selfBinding, func(id string) bool { return o.isKindOf(t, id) }),
-		Forbidden: info.Retired || info.ID == "GO:0005488" || info.ID == "GO:0005515",
+		Forbidden: o.Retired[t] || info.ID == "GO:0005488" || info.ID == "GO:0005515",
 	}
 	for _, r := range weakRelations {
 		if r.name == weak && r.aspect == info.Aspect {

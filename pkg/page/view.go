@@ -72,7 +72,7 @@ func newView(p protein.Profile) view {
 	others := slices.DeleteFunc(slices.Concat([]string{p.Name}, p.Synonyms, p.IDs), func(name string) bool { return name == p.Symbol })
 	var distinct []string
 	for _, name := range others {
-		if !slices.Contains(distinct, name) {
+		if _, bare, _ := strings.Cut(name, ":"); !slices.Contains(distinct, name) && !slices.Contains(others, bare) {
 			distinct = append(distinct, name)
 		}
 	}
@@ -144,8 +144,8 @@ func (v *view) addNew(p protein.Profile) {
 	for _, s := range p.New {
 		v.New = append(v.New, suggestion{probability(s.Probability), aspectNames[s.Aspect], s.ID, s.Name, s.Why, int(100 * s.Probability)})
 		if slices.ContainsFunc(p.Known, func(k protein.Known) bool { return k.Aspect == s.Aspect && k.Relation != "NOT" && k.ID != "GO:0005515" }) {
-			v.Caveat = "Where an aspect has known terms, a probability is the share of proteins with such evidence that have the term. " +
-				"This protein has been studied without gaining it, so read it as an upper bound."
+			v.Caveat = "In an aspect where it has known terms, a probability is the share of proteins with such evidence that have the term. " +
+				"It does not count that this protein has been studied without gaining the term."
 		}
 	}
 }

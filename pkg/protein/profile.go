@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"slices"
 
+	"golang.org/x/sync/errgroup"
+
+	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/ontology"
@@ -74,10 +77,14 @@ func (a *Atlas) Protein(ctx context.Context, name string) (profiles []Profile, e
 		if a.Counterparts != nil {
 			p.Answer = a.Counterparts.Of(node.Name, i == 1)
 		}
-		if err := a.suggest(ctx, &p); err != nil {
-			return nil, err
-		}
-		if p.Rule, err = a.rule(ctx, node); err != nil {
+		var group errgroup.Group
+		group.SetLimit(work.Threads(ctx))
+		group.Go(func() error { return a.suggest(ctx, &p) })
+		group.Go(func() (err error) {
+			p.Rule, err = a.rule(ctx, node)
+			return err
+		})
+		if err := group.Wait(); err != nil {
 			return nil, err
 		}
 		profiles = append(profiles, p)

@@ -57,7 +57,7 @@ func (d direction) predictor(name string, onOwn bool, reverse ...*termmodel.Mode
 		return func(protein string, aspect ontology.Aspect) (map[ontology.Term]float64, error) {
 			u, _ := d.species[0].Index(protein)
 			scores := map[ontology.Term]float64{}
-			for _, s := range m.Score(u, slices.Index(ontology.Aspects(), aspect), 0.01, nil) {
+			for _, s := range m.Score(u, slices.Index(ontology.Aspects(), aspect), 0.01) {
 				scores[s.Term] = s.Probability
 			}
 			return scores, nil

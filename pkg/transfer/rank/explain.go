@@ -17,7 +17,7 @@ var voterGroups = map[termmodel.Vote]string{
 	termmodel.Neighbors:              "its closest interaction partners",
 	termmodel.SecondNeighbors:        "the proteins that share its interaction partners",
 	termmodel.OtherAspects:           "the proteins annotated most like it",
-	termmodel.Paralogs:               "its paralogs",
+	termmodel.Paralogs:               "the proteins that share its sequence hits",
 	termmodel.Partners:               "its candidate counterparts in %s",
 	termmodel.NeighborPartners:       "its interaction partners' counterparts in %s",
 	termmodel.PartnerNeighbors:       "its counterparts' interaction partners in %s",
@@ -43,7 +43,7 @@ func (m *Model) witnesses(r Ranked) []termmodel.Testimony {
 
 // Why says in a sentence who speaks for one of the model's ranked terms.
 func (m *Model) Why(r Ranked) string {
-	const named, minor = 2, 0.25
+	const named, minor, weakHit = 2, 0.25, 0.06
 	var clauses []string
 	witnesses := m.witnesses(r)
 	for _, t := range witnesses[:min(2, len(witnesses))] {
@@ -58,6 +58,9 @@ func (m *Model) Why(r Ranked) string {
 			examples = append(examples, "…")
 		}
 		group := strings.Replace(voterGroups[t.Vote], "%s", m.other.Network.Label(), 1)
+		if bySequence := t.Vote == termmodel.Paralogs || t.Vote == termmodel.SequenceHits; bySequence && t.Loudest < weakHit {
+			group = strings.Replace(group, "its", "its faint", 1)
+		}
 		clauses = append(clauses, fmt.Sprintf("%d of %d among %s (%s)", len(t.Holders), t.Voters, group, strings.Join(examples, ", ")))
 	}
 	if clauses == nil {

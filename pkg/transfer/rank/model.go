@@ -44,7 +44,7 @@ func Informative(a *ontology.Annotations, p *ontology.Protein, f ontology.Filter
 
 // Fit fits a model for the evidence's first species, which own annotates. Either own or other may be nil.
 func Fit(ctx context.Context, e *Evidence, own, other *ontology.Annotations, o Options) (*Model, error) {
-	sides, err := complete(e, [2]*ontology.Annotations{own, other})
+	sides, err := complete(ctx, e, [2]*ontology.Annotations{own, other})
 	if err != nil {
 		return nil, err
 	}
@@ -73,22 +73,22 @@ func Fit(ctx context.Context, e *Evidence, own, other *ontology.Annotations, o O
 }
 
 // complete checks the annotations that were given, and makes the missing ones empty.
-func complete(e *Evidence, sides [2]*ontology.Annotations) ([2]*ontology.Annotations, error) {
+func complete(ctx context.Context, e *Evidence, sides [2]*ontology.Annotations) ([2]*ontology.Annotations, error) {
 	given := cmp.Or(sides[0], sides[1])
 	if given == nil {
 		return sides, errors.New("ranking needs the annotations of at least one species")
 	}
-	for i, a := range sides {
-		g := e.species[i].Network
-		if a == nil {
+	var errs [2]error
+	err := work.Chunks(ctx, len(sides), 1, func(_, i, _ int) {
+		if a, g := sides[i], e.species[i].Network; a == nil {
 			sides[i] = ontology.NewBuilder(given.Ontology).Build(g.Label(), "").WithNameTable(g.NameTable())
 		} else if a.Ontology != given.Ontology {
-			return sides, errors.New("both sides' annotations must be read against the same ontology")
-		} else if _, err := a.Cover(g.Names()); err != nil {
-			return sides, err
+			errs[i] = errors.New("both sides' annotations must be read against the same ontology")
+		} else {
+			_, errs[i] = a.Cover(g.Names())
 		}
-	}
-	return sides, nil
+	})
+	return sides, cmp.Or(err, errs[0], errs[1])
 }
 
 // Weights returns each source's coefficient of its lift in an aspect, for a protein that has terms there.

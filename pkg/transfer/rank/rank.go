@@ -9,7 +9,6 @@ import (
 
 	"github.com/graal-go/graal/internal/suggest"
 	"github.com/graal-go/graal/internal/termmodel"
-	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer"
@@ -64,7 +63,7 @@ func (m *Model) Rank(name string, aspect ontology.Aspect, floor float64) ([]Rank
 
 func (m *Model) rank(u int32, aspect int, floor float64) (ranked []Ranked) {
 	symbol, donors := m.symbol(u), map[[2]int32]string{}
-	for _, s := range m.terms.Score(u, aspect, floor, nil) {
+	for _, s := range m.terms.Score(u, aspect, floor) {
 		ranked = append(ranked, m.entry(u, symbol, s, donors))
 	}
 	slices.SortFunc(ranked, byInformation)
@@ -142,21 +141,11 @@ func (m *Model) Term(ctx context.Context, query string, floor float64) ([]Ranked
 	if err != nil || o.Terms[wanted].Root {
 		return nil, fmt.Errorf("%s is a root or no term of GO's three aspects, so it tells no proteins apart", o.Terms[wanted].ID)
 	}
-	below := make([]bool, len(o.Terms))
-	for t, info := range o.Terms {
-		below[t] = info.Aspect == o.Terms[wanted].Aspect && o.IsA(ontology.Term(t), wanted)
+	found, err := m.terms.Holders(ctx, aspect, wanted, floor)
+	var ranked []Ranked
+	for _, h := range found {
+		ranked = append(ranked, m.entry(h.Protein, m.symbol(h.Protein), h.Scored, map[[2]int32]string{}))
 	}
-	found := make([][]Ranked, len(m.own.Names))
-	err = work.Chunks(ctx, len(found), 64, func(_, lo, hi int) {
-		for u := int32(lo); u < int32(hi); u++ {
-			for _, s := range m.terms.Score(u, aspect, floor, below) {
-				if s.Term == wanted {
-					found[u] = []Ranked{m.entry(u, m.symbol(u), s, map[[2]int32]string{})}
-				}
-			}
-		}
-	})
-	ranked := slices.Concat(found...)
 	slices.SortStableFunc(ranked, func(a, b Ranked) int { return cmp.Compare(b.Probability, a.Probability) })
 	return ranked, err
 }

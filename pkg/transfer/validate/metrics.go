@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -57,26 +58,29 @@ func (t Trial) outcomes(aspect ontology.Aspect) (all []outcome) {
 	return all
 }
 
-// curve averages over the cases that pick chooses.
-func curve(outcomes []outcome, pick func(i int) int) (precision, recall []float64) {
+// curve averages over the cases, each counted as often as times says.
+func curve(outcomes []outcome, times func(i int) float64) (precision, recall []float64) {
 	var sum outcome
+	var cases float64
 	for i := range outcomes {
-		for step, o := range &outcomes[pick(i)] {
-			sum[step].precision += o.precision
-			sum[step].recall += o.recall
-			sum[step].answered += o.answered
+		n := times(i)
+		cases += n
+		for step := 0; n > 0 && step < thresholds && outcomes[i][step].answered > 0; step++ {
+			sum[step].precision += n * outcomes[i][step].precision
+			sum[step].recall += n * outcomes[i][step].recall
+			sum[step].answered += n
 		}
 	}
 	for i, s := range sum {
 		if s.answered > 0 && (i == 0 || s != sum[i-1]) {
-			precision, recall = append(precision, s.precision/s.answered), append(recall, s.recall/float64(len(outcomes)))
+			precision, recall = append(precision, s.precision/s.answered), append(recall, s.recall/cases)
 		}
 	}
 	return precision, recall
 }
 
-func fmax(outcomes []outcome, pick func(i int) int) (best float64) {
-	precision, recall := curve(outcomes, pick)
+func fmax(outcomes []outcome, times func(i int) float64) (best float64) {
+	precision, recall := curve(outcomes, times)
 	for i, p := range precision {
 		if p > 0 {
 			best = max(best, 2*p*recall[i]/(p+recall[i]))
@@ -88,18 +92,28 @@ func fmax(outcomes []outcome, pick func(i int) int) (best float64) {
 // Curve returns precision, among the proteins with a prediction, and recall, among all, at
 // each threshold where they change.
 func (t Trial) Curve(aspect ontology.Aspect) (precision, recall []float64) {
-	return curve(t.outcomes(aspect), inOrder)
+	return curve(t.outcomes(aspect), once)
 }
 
-func inOrder(i int) int { return i }
+func once(int) float64 { return 1 }
+
+// resample draws n of n items with replacement, and returns how often each was drawn.
+func resample(n int, rng *rand.Rand) []float64 {
+	times := make([]float64, n)
+	for range n {
+		times[rng.IntN(n)]++
+	}
+	return times
+}
 
 // Performance measures one aspect.
 func (t Trial) Performance(aspect ontology.Aspect, seed uint64) Performance {
 	outcomes, rng := t.outcomes(aspect), random.New(seed, "bootstrap", aspect)
-	p := Performance{Targets: len(outcomes), Fmax: fmax(outcomes, inOrder)}
+	p := Performance{Targets: len(outcomes), Fmax: fmax(outcomes, once)}
 	scores := make([]float64, resamples)
 	for i := range scores {
-		scores[i] = fmax(outcomes, func(int) int { return rng.IntN(len(outcomes)) })
+		times := resample(len(outcomes), rng)
+		scores[i] = fmax(outcomes, func(i int) float64 { return times[i] })
 	}
 	p.Low, p.High = interval(scores)
 	return p
@@ -115,35 +129,49 @@ func (t Trial) MeanFmax() float64 {
 	var scores []float64
 	for _, aspect := range ontology.Aspects() {
 		if outcomes := t.outcomes(aspect); outcomes != nil {
-			scores = append(scores, fmax(outcomes, inOrder))
+			scores = append(scores, fmax(outcomes, once))
 		}
 	}
 	return stat.Mean(scores, nil)
 }
 
-// Gain is a difference in mean Fmax, with its 95% interval from a paired bootstrap.
+// Gain is a difference in mean Fmax, with its 95% interval from a paired bootstrap of the proteins.
 type Gain struct{ Value, Low, High float64 }
 
 func (g Gain) String() string { return fmt.Sprintf("%+.3f (%+.3f to %+.3f)", g.Value, g.Low, g.High) }
+
+// Verdict is String, led by a plain word where the interval includes zero.
+func (g Gain) Verdict() string {
+	if g.Low <= 0 && g.High >= 0 {
+		return fmt.Sprintf("nothing measurable (%+.3f, from %+.3f to %+.3f)", g.Value, g.Low, g.High)
+	}
+	return g.String()
+}
 
 // Gain returns how far t lies above another trial on the same cases.
 func (t Trial) Gain(over Trial, seed uint64) (Gain, error) {
 	if !slices.EqualFunc(t.Cases, over.Cases, func(a, b Case) bool { return a.Protein == b.Protein && a.Aspect == b.Aspect }) {
 		return Gain{}, errors.New("the trials have different cases")
 	}
-	gains, aspects := make([]float64, resamples), 0.0
+	// A protein's aspects are not independent, so it is drawn with all of them.
+	proteins, owners := map[string]int{}, map[ontology.Aspect][]int{}
+	for _, c := range t.Cases {
+		if _, seen := proteins[c.Protein]; !seen {
+			proteins[c.Protein] = len(proteins)
+		}
+		owners[c.Aspect] = append(owners[c.Aspect], proteins[c.Protein])
+	}
+	gains := make([]float64, resamples)
 	for _, aspect := range ontology.Aspects() {
-		mine, theirs := t.outcomes(aspect), over.outcomes(aspect)
-		aspects += float64(min(1, len(mine)))
-		for i := range gains {
-			for sign, outcomes := range [][]outcome{theirs, mine} {
-				rng := random.New(seed, "gain", aspect, i)
-				gains[i] += float64(2*sign-1) * fmax(outcomes, func(int) int { return rng.IntN(len(outcomes)) })
-			}
+		mine, theirs, rng := t.outcomes(aspect), over.outcomes(aspect), random.New(seed, "gain")
+		for i := 0; mine != nil && i < resamples; i++ {
+			drawn, owner := resample(len(proteins), rng), owners[aspect]
+			times := func(i int) float64 { return drawn[owner[i]] }
+			gains[i] += (fmax(mine, times) - fmax(theirs, times)) / float64(len(owners))
 		}
 	}
 	low, high := interval(gains)
-	return Gain{t.MeanFmax() - over.MeanFmax(), low / aspects, high / aspects}, nil
+	return Gain{t.MeanFmax() - over.MeanFmax(), low, high}, nil
 }
 
 // Reliability says whether scores mean what they say.

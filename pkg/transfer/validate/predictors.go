@@ -81,6 +81,38 @@ func BestHit(s *sequence.Scores, other *ontology.Annotations) Predictor {
 	return copying("best sequence hit", donor, other)
 }
 
+// WeightedHits gives each term its share among a protein's annotated hits, weighted by their scores. A protein
+// without any gets the terms' frequencies in h, the other species' network; so does every protein if s is nil.
+func WeightedHits(s *sequence.Scores, h *network.Network, other *ontology.Annotations) Predictor {
+	name, hits := "the other species' term frequency", map[string][]sequence.Hit{}
+	if s != nil {
+		name = "hits weighted by score"
+		for _, hit := range s.Hits() {
+			hits[hit.Left] = append(hits[hit.Left], hit)
+		}
+	}
+	return Predictor{name, func(ctx context.Context, _ *ontology.Annotations) (Scorer, error) {
+		frequency, err := Frequency(h).Learn(ctx, other)
+		return func(protein string, aspect ontology.Aspect) (scores, error) {
+			shares, total := scores{}, 0.0
+			for _, hit := range hits[protein] {
+				terms := rank.Informative(other, other.Resolve(hit.Right), ontology.Filter{Aspect: aspect})
+				total += hit.Score * float64(min(1, len(terms)))
+				for _, t := range terms {
+					shares[t] += hit.Score
+				}
+			}
+			if total == 0 {
+				return frequency(protein, aspect)
+			}
+			for t := range shares {
+				shares[t] /= total
+			}
+			return shares, nil
+		}, err
+	}}
+}
+
 // Partner copies the terms of a protein's aligned partner, which is the paper's rule.
 func Partner(name string, a *align.Alignment, other *ontology.Annotations) Predictor {
 	donor := map[string]string{}
