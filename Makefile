@@ -89,8 +89,9 @@ check-python:
 	$(PY) -m pip install --quiet -r kernel/requirements.txt
 	@touch $@
 
-.env/venv/dev: kernel/requirements-dev.txt .env/venv/ready
+.env/venv/dev: kernel/requirements-dev.txt kernel/requirements-ontobio.txt .env/venv/ready
 	$(PY) -m pip install --quiet -r kernel/requirements-dev.txt
+	$(PY) -m pip install --quiet --no-deps -r kernel/requirements-ontobio.txt
 	@touch $@
 
 .env/bin/gonb: go.mod | check-go

@@ -194,7 +194,15 @@ def test_the_widgets_after_a_late_handshake(open_notebook):
 def test_a_proteins_page_fits_the_window(graal, newcomer, tmp_path):
     inputs = "synth-a1 synth-large --ontology synth-go --right synth-go-large"
     path = tmp_path / "page.html"
-    run(graal, "protein", *inputs.split(), "--protein=GEN001", "--out", path, env=newcomer)
+    run(
+        graal,
+        "protein",
+        *inputs.split(),
+        "--protein=GEN001",
+        "--out",
+        path,
+        env=newcomer,
+    )
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium(), args=QUIET)
         page = browser.new_page(viewport={"width": 1200, "height": 800})
@@ -202,6 +210,7 @@ def test_a_proteins_page_fits_the_window(graal, newcomer, tmp_path):
         page.on("request", lambda request: requested.append(request.url))
         page.goto(path.as_uri())
         assert page.evaluate("document.documentElement.scrollWidth") <= 1200
+        assert page.locator("th.why").first.evaluate("cell => cell.offsetWidth") > 400
         assert page.locator("img").first.evaluate("image => image.naturalWidth") > 0
         assert [url for url in requested if not url.startswith("data:")] == [page.url]
         browser.close()

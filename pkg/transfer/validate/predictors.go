@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/sequence"
@@ -81,14 +82,18 @@ func BestHit(s *sequence.Scores, other *ontology.Annotations) Predictor {
 	return copying("best sequence hit", donor, other)
 }
 
-// WeightedHits gives each term its share among a protein's annotated hits, weighted by their scores. A protein
-// without any gets the terms' frequencies in h, the other species' network; so does every protein if s is nil.
-func WeightedHits(s *sequence.Scores, h *network.Network, other *ontology.Annotations) Predictor {
-	name, hits := "the other species' term frequency", map[string][]sequence.Hit{}
-	if s != nil {
+// WeightedHits gives each term its share among a protein's annotated candidates that a search finds by itself,
+// weighted by their scores. A protein without any gets the terms' frequencies in h, the other species' network;
+// so does every protein if r is nil.
+func WeightedHits(r *match.Result, h *network.Network, other *ontology.Annotations) Predictor {
+	const weakest = 0.001 // E-value; weaker hits would only lower this baseline
+	name, hits := "the other species' term frequency", map[string][]match.Candidate{}
+	if r != nil {
 		name = "hits weighted by score"
-		for _, hit := range s.Hits() {
-			hits[hit.Left] = append(hits[hit.Left], hit)
+		for _, c := range r.Candidates {
+			if !c.Suggested && !(c.EValue > weakest) {
+				hits[c.Left] = append(hits[c.Left], c)
+			}
 		}
 	}
 	return Predictor{name, func(ctx context.Context, _ *ontology.Annotations) (Scorer, error) {
