@@ -164,5 +164,5 @@ func TestResultsMatchCodeVersion(t *testing.T) {
 	} {
 		fmt.Fprint(hash, output(t, line))
 	}
-	Equal(t, "version and fingerprint", fmt.Sprintf("%d %.8x", cache.CodeVersion, hash.Sum(nil)), "2 23fd2c8a8b73d06b")
+	Equal(t, "version and fingerprint", fmt.Sprintf("%d %.8x", cache.CodeVersion, hash.Sum(nil)), "2 352237b4e0b3767b")
 }

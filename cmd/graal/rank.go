@@ -122,6 +122,8 @@ func (a *app) writeRanked(ctx context.Context, atlas *protein.Atlas, f rankFlags
 	}
 	if rows == 0 {
 		a.console.say("nothing is ranked: no %s has a new term with a probability of %g or more", map[bool]string{true: "protein of unknown function", false: "such protein"}[f.protein+f.term == ""], f.floor)
+	} else if f.protein != "" && !f.specific && f.to != "gaf" {
+		a.console.say("the rows include known terms and ancestors; --specific leaves those out, and graal protein shows the best ten")
 	}
 	if f.to == "gaf" {
 		return a.writeGAF(predictions, f.gaf, networks)

@@ -3,6 +3,7 @@ package validate_test
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"testing"
 
@@ -33,6 +34,27 @@ func TestMetricsByHand(t *testing.T) {
 	Near(t, "Fmax", trial.Performance(ontology.MF, 1).Fmax, 4.0/7, 1e-12)
 	Near(t, "ECE", trial.Reliability(0.5).ECE, (0.1+0.6)/2, 1e-12)
 	Equal(t, "gain over itself", Must(trial.Gain(trial, 1)), validate.Gain{})
+}
+
+func TestGainDrawsAProteinWithAllItsAspects(t *testing.T) {
+	gain := func(aspects ...ontology.Aspect) validate.Gain {
+		var better, worse validate.Trial
+		for i := range 40 {
+			for _, aspect := range aspects {
+				c := validate.Case{Protein: fmt.Sprint(i), Aspect: aspect, Truth: []ontology.Term{1}, Scores: map[ontology.Term]float64{1: 1}}
+				if better.Cases = append(better.Cases, c); i%2 == 0 {
+					c.Scores = map[ontology.Term]float64{2: 1}
+				}
+				worse.Cases = append(worse.Cases, c)
+			}
+		}
+		return Must(better.Gain(worse, 1))
+	}
+	one, three := gain(ontology.MF), gain(ontology.Aspects()...)
+	Near(t, "the binomial interval's width", one.High-one.Low, 2*1.96*math.Sqrt(0.25/40), 0.04)
+	Equal(t, "three copies are no more evidence", three, one)
+	Contains(t, validate.Gain{Value: 0.01, Low: -0.01, High: 0.03}.Verdict(), "nothing measurable")
+	Equal(t, "a clear gain", one.Verdict(), one)
 }
 
 // scramble gives a protein other terms of the same aspects.
@@ -90,6 +112,21 @@ func TestReferenceBaselines(t *testing.T) {
 			got := trial.Performance(aspect, 1)
 			Equal(t, "targets", got.Targets, []int{205, 123, 37}[j])
 			Near(t, fmt.Sprint(p.Name, " ", aspect), got.Fmax, [][]float64{{0.266, 0.297, 0.572}, {0.216, 0.266, 0.523}, {0.208, 0.144, 0.261}}[i][j], 0.01)
+		}
+	}
+}
+
+func TestAccuracyOnLaterExperiments(t *testing.T) {
+	Data(t, "go")
+	ctx := t.Context()
+	c := data.Comparison{Left: data.Species{Network: "yeast2"}, Right: data.Species{Network: "human1"}, Scores: "yeast2-human1"}
+	networks := Must(c.Networks(ctx))
+	files := Must(data.GO(ctx, "go-basic", []string{"yeast-2005", "yeast-2011", "yeast", "human"}))
+	model := validate.Model("model", Must(rank.FromCounterparts(Must(c.Counterparts(ctx)), networks)), files[3], rank.Options{Seed: 1})
+	for i, least := range []float64{0.40, 0.46} {
+		trial := Must(validate.Temporal(ctx, model, networks[0], files[i], files[2]))
+		if fmax, gap := trial.MeanFmax(), trial.Reliability(0.2).ECE; fmax < least || gap > 0.08 {
+			t.Errorf("from %s, mean Fmax is %.3f and the calibration error %.3f", files[i].Label, fmax, gap)
 		}
 	}
 }

@@ -1,0 +1,62 @@
+package page_test
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/graal-go/graal/data"
+	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/pkg/match"
+	"github.com/graal-go/graal/pkg/page"
+	"github.com/graal-go/graal/pkg/protein"
+)
+
+func profile(ctx context.Context) []protein.Profile {
+	c := data.Comparison{Left: data.Species{Network: "synth-a1"}, Right: data.Species{Network: "synth-large"}, Scores: "synth-scores"}
+	return Must(Must(c.Atlas(ctx, "synth-go", "synth-go-old", "synth-go-large")).Protein(ctx, "GEN001"))[:1]
+}
+
+func TestBothLayoutsSayTheSameInOrder(t *testing.T) {
+	profiles, path := profile(t.Context()), filepath.Join(t.TempDir(), "page.html")
+	var text strings.Builder
+	Check(t, page.WriteText(&text, profiles))
+	Check(t, page.Save(path, profiles))
+	first := profiles[0].New[0]
+	for _, rest := range []string{text.String(), string(Must(os.ReadFile(path)))} {
+		for _, part := range []string{
+			"GEN001", "Already known", "Counterparts", "likely counterpart", "What else it may do",
+			fmt.Sprintf("%.2f", min(first.Probability, 0.99)), first.Name, "Held by", "The paper's rule", "topology alone",
+		} {
+			var found bool
+			if _, rest, found = strings.Cut(rest, part); !found {
+				t.Fatalf("%q is missing or out of order", part)
+			}
+		}
+	}
+}
+
+func TestUsersTextStaysText(t *testing.T) {
+	const hostile = "<script>x</script>\x1b[2J"
+	profiles := profile(t.Context())
+	p := &profiles[0]
+	p.Protein = match.Protein{Name: hostile + "1"}
+	p.Symbol, p.Description, p.Neighbors, p.Rule.Partner, p.Reasons = hostile, hostile, []string{hostile}, hostile, []string{hostile}
+	p.New[0].Name, p.New[0].Why = hostile, hostile
+	var html, text strings.Builder
+	Check(t, page.WriteHTML(&html, profiles))
+	Check(t, page.WriteText(&text, profiles))
+	Equal(t, "tags, and escaped ones", []int{strings.Count(html.String(), "<script"), strings.Count(html.String(), "&lt;script&gt;")}, "[0 9]")
+	Equal(t, "escape characters", strings.Contains(text.String(), "\x1b"), false)
+}
+
+func Example() {
+	var text strings.Builder
+	_ = page.WriteText(&text, profile(context.Background()))
+	title, _, _ := strings.Cut(text.String(), "\n")
+	fmt.Println(title)
+	// Output: GEN001 of synth-a1
+}
