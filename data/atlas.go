@@ -56,7 +56,7 @@ func (c Comparison) Atlas(ctx context.Context, obo, leftGO, rightGO string) (*pr
 	if err := c.checkLinked(); err != nil {
 		return nil, err
 	}
-	// Joining the names takes as long as reading cached counterparts, so the two overlap.
+	// The names are joined while cached counterparts are read.
 	joined := make(chan error, 1)
 	go func() { joined <- covered(ctx, a) }()
 	sound := sync.OnceValue(func() error { return <-joined })
@@ -69,7 +69,10 @@ func covered(ctx context.Context, a *protein.Atlas) error {
 	var errs [2]error
 	err := work.Chunks(ctx, len(errs), 1, func(_, side, _ int) {
 		if own := a.Annotations[side]; own != nil {
-			_, errs[side] = own.Cover(a.Networks[side].Names())
+			nodes := a.Networks[side].Names()
+			if errs[side] = own.Prepare(ctx, nodes); errs[side] == nil {
+				_, errs[side] = own.Cover(nodes)
+			}
 		}
 	})
 	return cmp.Or(err, errs[0], errs[1])

@@ -54,17 +54,21 @@ type claim struct {
 type Table struct {
 	genes  []Gene
 	claims func() map[string][]claim // by upper-case name, those of its surest rank
+	// byID answers the commonest question without the claims, which take ten times as long to index.
+	byID   func() map[string]int32
 	digest func() string
 }
 
 // NewTable indexes the genes, which must not be changed afterwards.
 func NewTable(genes []Gene) *Table {
 	t := &Table{genes: genes}
-	t.claims = sync.OnceValue(t.index)
+	t.claims, t.byID = sync.OnceValue(t.index), sync.OnceValue(t.indexIDs)
 	t.digest = sync.OnceValue(func() string {
 		hash := sha256.New()
+		var content []byte
 		for _, g := range genes {
-			fmt.Fprintf(hash, "%q", g)
+			content = ident.AppendNames(content[:0], []string{g.Symbol, g.Description}, g.IDs, g.Synonyms)
+			hash.Write(content)
 		}
 		return fmt.Sprintf("%x", hash.Sum(nil))
 	})
@@ -88,6 +92,25 @@ func (t *Table) index() map[string][]claim {
 				} else if known != nil && known[0].rank == r && known[len(known)-1] != c {
 					all[key] = append(known, c)
 				}
+			}
+		}
+	}
+	return all
+}
+
+// indexIDs gives -1 for an id that two genes have.
+func (t *Table) indexIDs() map[string]int32 {
+	count := 0
+	for _, g := range t.genes {
+		count += len(g.IDs)
+	}
+	all := make(map[string]int32, count)
+	for at, g := range t.genes {
+		for _, id := range g.IDs {
+			if first, seen := all[id]; id == "" || seen && first != int32(at) {
+				all[id] = -1
+			} else {
+				all[id] = int32(at)
 			}
 		}
 	}
@@ -145,7 +168,11 @@ func (t *Table) find(name string) (genes []int32, r rank) {
 
 // Gene returns the one gene that has this id, or the zero Gene.
 func (t *Table) Gene(id string) Gene {
-	if genes, r := t.find(id); len(genes) == 1 && r <= idPartRank {
+	if t == nil {
+		return Gene{}
+	} else if at, ok := t.byID()[id]; ok && at >= 0 {
+		return t.genes[at]
+	} else if genes, r := t.find(id); len(genes) == 1 && r <= idPartRank {
 		return t.genes[genes[0]]
 	}
 	return Gene{}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/graal-go/graal/pkg/names"
 )
@@ -49,6 +50,7 @@ type Annotations struct {
 	index    nameIndex
 	resolver *names.Resolver
 	further  sync.Map // name -> joined, for those that needed the resolver
+	prepared atomic.Pointer[map[string]joined]
 }
 
 // Row is a line of an annotation file.

@@ -1,10 +1,15 @@
 package ontology
 
 import (
+	"context"
+	"crypto/sha256"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/ident"
 	"github.com/graal-go/graal/pkg/names"
 )
 
@@ -37,12 +42,52 @@ func (a *Annotations) buildIndex() {
 }
 
 type joined struct {
-	at   int
-	step names.Step
+	At   int
+	Step names.Step
+}
+
+// Prepare joins the names ahead of Resolve, or finds their joins in the cache. That spares a repeated
+// query the indexing of every name of a species.
+func (a *Annotations) Prepare(ctx context.Context, list []string) error {
+	earlier := a.joins()
+	list = slices.DeleteFunc(slices.Clone(list), func(name string) bool { _, known := earlier[name]; return known })
+	if len(list) == 0 {
+		return nil
+	}
+	content := ident.AppendNames(nil, list)
+	for _, p := range a.Proteins {
+		content = ident.AppendNames(content, []string{p.Symbol}, p.IDs, p.Synonyms)
+	}
+	found, err := cache.Get(ctx, cache.NewKey("joined names", a.table.Digest(), sha256.Sum256(content)), func() (found []joined, _ error) {
+		for _, name := range list {
+			found = append(found, a.find(name))
+		}
+		return found, nil
+	})
+	if err != nil {
+		return err
+	}
+	all := make(map[string]joined, len(earlier)+len(list))
+	maps.Copy(all, earlier)
+	for i, name := range list {
+		all[name] = found[i]
+	}
+	a.prepared.Store(&all)
+	return nil
+}
+
+func (a *Annotations) joins() map[string]joined {
+	if all := a.prepared.Load(); all != nil {
+		return *all
+	}
+	return nil
 }
 
 // find applies GO's own rules, and leaves to package names only what they have never seen.
 func (a *Annotations) find(name string) joined {
+	if j, ok := a.joins()[name]; ok {
+		return j
+	}
 	if at, ok := slices.BinarySearchFunc(a.Proteins, name, func(p Protein, name string) int { return strings.Compare(p.Symbol, name) }); ok {
 		return joined{at, names.AsWritten}
 	}
@@ -56,7 +101,7 @@ func (a *Annotations) find(name string) joined {
 		return known.(joined)
 	}
 	var j joined
-	j.at, j.step = a.resolver.Resolve(name)
+	j.At, j.Step = a.resolver.Resolve(name)
 	a.further.Store(name, j)
 	return j
 }
@@ -74,8 +119,8 @@ func (a *Annotations) WithNameTable(table *names.Table) *Annotations {
 // that only one symbol has; and failing those, by its parts and through the table of
 // names. It returns nil if there is no such protein.
 func (a *Annotations) Resolve(name string) *Protein {
-	if j := a.find(name); j.step.Joined() {
-		return &a.Proteins[j.at]
+	if j := a.find(name); j.Step.Joined() {
+		return &a.Proteins[j.At]
 	}
 	return nil
 }
@@ -93,7 +138,7 @@ func (a *Annotations) Symbol(name string) string {
 // Tally counts the names by the step that joined them. GO's own rules count as written.
 func (a *Annotations) Tally(list []string) (tally names.Tally) {
 	for _, name := range list {
-		tally[a.find(name).step]++
+		tally[a.find(name).Step]++
 	}
 	return tally
 }
@@ -108,7 +153,7 @@ type Coverage struct {
 func (a *Annotations) Cover(list []string) (Coverage, error) {
 	var c Coverage
 	for _, name := range list {
-		switch a.find(name).step {
+		switch a.find(name).Step {
 		case names.Unknown:
 			c.Unresolved = append(c.Unresolved, name)
 		case names.Ambiguous:

@@ -1,10 +1,12 @@
 package ontology_test
 
 import (
+	"cmp"
 	"fmt"
 	"testing"
 
 	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 
@@ -18,6 +20,27 @@ func small() *ontology.Ontology {
 		{ID: "GO:4", Obsolete: true, ReplacedBy: []string{"GO:1", "GO:2"}},
 	})
 	return o
+}
+
+func TestPreparedJoinsFollowTheirInputs(t *testing.T) {
+	ctx, _ := Listening(t)
+	resolve := func(synonym, symbolOf11 string) (symbols []string) {
+		b := ontology.NewBuilder(small())
+		b.Add(ontology.Row{Symbol: "A", Synonyms: synonym, Term: "GO:1"})
+		b.Add(ontology.Row{Symbol: "B", Term: "GO:1"})
+		a := b.Build("", "").WithNameTable(names.NewTable([]names.Gene{{Symbol: symbolOf11, IDs: []string{"11"}}}))
+		Check(t, a.Prepare(ctx, []string{"x"}))
+		Check(t, a.Prepare(ctx, []string{"x", "11"}))
+		for _, name := range []string{"x", "11", "b"} {
+			symbols = append(symbols, cmp.Or(a.Resolve(name), &ontology.Protein{Symbol: "none"}).Symbol)
+		}
+		return symbols
+	}
+	for range 2 {
+		Equal(t, "joins", resolve("x", "B"), "[A B B]")
+		Equal(t, "with another synonym", resolve("y", "B"), "[none B B]")
+		Equal(t, "with another table", resolve("x", "A"), "[A A B]")
+	}
 }
 
 func TestRowsAndNames(t *testing.T) {

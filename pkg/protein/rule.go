@@ -40,12 +40,17 @@ func (a *Atlas) rule(ctx context.Context, node transfer.Node) (Rule, error) {
 	if !ok {
 		return Rule{Skipped: "GRAAL gives the protein no partner"}, nil
 	}
-	all, err := transfer.Predict(ctx, aligned.Pairs(), a.Annotations[0], a.Annotations[1], transfer.Options{Experimental: a.Options.Experimental})
+	var ends [2]string
+	ends[i], ends[1-i] = node.Name, a.Networks[1-i].Name(v)
+	if a.Annotations[0].Resolve(ends[0]) == nil || a.Annotations[1].Resolve(ends[1]) == nil {
+		return Rule{Skipped: "the annotations lack the protein or its partner, " + a.symbol(1-i, ends[1-i])}, nil
+	}
+	all, err := transfer.Predict(ctx, []align.Pair{{Left: ends[0], Right: ends[1]}}, a.Annotations[0], a.Annotations[1], transfer.Options{Experimental: a.Options.Experimental})
 	if err != nil {
 		return Rule{}, err
 	}
 	answer, err := all.ForProtein(node.Name)
-	rule := Rule{Partner: a.symbol(1-i, a.Networks[1-i].Name(v))}
+	rule := Rule{Partner: a.symbol(1-i, ends[1-i])}
 	for _, p := range answer.Predictions {
 		if p.Side == node.Side && !p.Contradicted {
 			rule.Predictions = append(rule.Predictions, p)

@@ -38,28 +38,32 @@ type Node struct {
 // mean one on each side. The error for an unknown name lists the nearest.
 func Find(query string, leftNames, rightNames []string, left, right *ontology.Annotations) ([]Node, error) {
 	query = strings.TrimSpace(query)
-	var direct, indirect []Node
-	elsewhere := false
-	for i, names := range [][]string{leftNames, rightNames} {
-		side, annotations := []Side{Left, Right}[i], []*ontology.Annotations{left, right}[i]
+	sides, lists := []Side{Left, Right}, [][]string{leftNames, rightNames}
+	var nodes []Node
+	for i, names := range lists {
 		at := slices.Index(names, query)
 		if at < 0 {
 			at = slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, query) })
 		}
 		if at >= 0 {
-			direct = append(direct, Node{side, names[at]})
-		} else if p := annotations.Resolve(query); p != nil {
+			nodes = append(nodes, Node{sides[i], names[at]})
+		}
+	}
+	if nodes != nil {
+		return nodes, nil
+	}
+	elsewhere := false
+	for i, annotations := range []*ontology.Annotations{left, right} {
+		if p := annotations.Resolve(query); p != nil {
 			elsewhere = true
-			if at = slices.IndexFunc(names, func(name string) bool { return annotations.Resolve(name) == p }); at >= 0 {
-				indirect = append(indirect, Node{side, names[at]})
+			if at := slices.IndexFunc(lists[i], func(name string) bool { return annotations.Resolve(name) == p }); at >= 0 {
+				nodes = append(nodes, Node{sides[i], lists[i][at]})
 			}
 		}
 	}
 	switch {
-	case direct != nil:
-		return direct, nil
-	case indirect != nil:
-		return indirect, nil
+	case nodes != nil:
+		return nodes, nil
 	case elsewhere:
 		return nil, fmt.Errorf("%q is in the annotations, but not among the proteins that were compared", query)
 	}

@@ -98,7 +98,9 @@ func groups() (all []group) {
 		group{"biogrid", []trial{graal("refined", "", "align biogrid-yeast biogrid-human --method refined --out a", "s3:graal score biogrid-yeast biogrid-human a.aln --json")}},
 		group{"rank", []trial{
 			graal("fit both sides, rank all targets", "", "rank yeast2 human1 --similarity yeast2-human1"+goFiles),
+			graal("first query", "", "rank yeast2 human1 --similarity yeast2-human1 --protein yra2"+goFiles),
 			cached("query on the cached model", "rank yeast2 human1 --similarity yeast2-human1 --protein yra2"+goFiles),
+			cached("a protein's page, repeated", "protein species:yeast species:human --protein add66 --out page.html --ontology go-basic --left yeast --right human"),
 		}},
 	)
 }

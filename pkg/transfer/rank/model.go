@@ -84,7 +84,7 @@ func complete(ctx context.Context, e *Evidence, sides [2]*ontology.Annotations) 
 			sides[i] = ontology.NewBuilder(given.Ontology).Build(g.Label(), "").WithNameTable(g.NameTable())
 		} else if a.Ontology != given.Ontology {
 			errs[i] = errors.New("both sides' annotations must be read against the same ontology")
-		} else {
+		} else if errs[i] = a.Prepare(ctx, e.species[i].Names); errs[i] == nil {
 			_, errs[i] = a.Cover(g.Names())
 		}
 	})

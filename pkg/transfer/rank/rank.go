@@ -103,8 +103,11 @@ func (m *Model) voterName(v termmodel.Vote, u int32) string {
 		s = m.other
 	}
 	name := s.Names[u]
-	if symbol := s.Network.NameTable().Symbol(name); symbol != "" {
-		return symbol
+	// A protein outside the network already goes by the table's symbol, if there is one.
+	if int(u) < s.Network.NumNodes() {
+		if symbol := s.Network.NameTable().Symbol(name); symbol != "" {
+			return symbol
+		}
 	}
 	if p := m.terms.Record(v, u); p != nil && names.IsBareID(name) && !names.IsBareID(p.Symbol) {
 		return p.Symbol
