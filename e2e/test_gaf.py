@@ -4,6 +4,7 @@ import gzip
 import io
 import os
 import random
+import re
 import subprocess
 from collections import Counter
 from pathlib import Path
@@ -16,8 +17,7 @@ CODES = (
     "EXP 269 HDA 7005 HEP 7007 HGI 7003 HMP 7001 HTP 6056 IBA 318 IC 305 IDA 314 "
     "IEA 501 IEP 270 IGI 316 IKR 320 IMP 315 IPI 353 ISA 247 ISM 255 ISO 266 ISS 250 "
     "ND 307 RCA 245 TAS 304 NAS 303 IGC 317 IBD 319 IRD 321"
-).split()
-
+)
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning")
 
@@ -26,7 +26,7 @@ def evidence_table(url, **_):
     line = (
         "ECO:{1:0>7}\t{0}\tDefault" if "derived" in url else "{0}\tDefault\tECO:{1:0>7}"
     )
-    text = "\n".join(line.format(*pair) for pair in zip(CODES[::2], CODES[1::2]))
+    text = "\n".join(line.format(*pair) for pair in re.findall(r"(\w+) (\d+)", CODES))
     return mock.Mock(status_code=200, text=text)
 
 
