@@ -37,7 +37,7 @@ def check_report(checkout, env):
     assert "SYNTHETIC DATA" in run("make", "report", cwd=checkout, env=env)
     index = (checkout / "report" / "index.html").read_text()
     assert "GRAAL maps" in index and "seed 1" in index
-    pages = list((checkout / "report").glob("0*.html"))
+    pages = list((checkout / "report").glob("[0-9][0-9]-*.html"))
     assert len(pages) == len(list((checkout / "notebooks").glob("*.ipynb")))
     for page in pages:
         text = page.read_text()

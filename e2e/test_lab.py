@@ -143,7 +143,7 @@ def test_the_tour(open_notebook):
     menu(page, "Run", "Run All Cells")
     expect(page.locator(".graal-provenance")).to_be_visible()
     expect(page.locator(".graal-table").first).to_contain_text("synth-a1")
-    expect(page.locator(".jp-OutputArea img")).to_have_count(2)
+    expect(page.locator(".jp-OutputArea img")).to_have_count(3)
 
     page.locator(".jp-Notebook-footer").click()
     output = run_cell(page, '%%\nnb.Must(data.Network(ctx, "absent.tsv"))')
