@@ -13,7 +13,7 @@ import (
 
 	"github.com/graal-go/graal/internal/geometry"
 	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/rewire"
 	"github.com/graal-go/graal/pkg/network"
 )
 
@@ -36,8 +36,6 @@ func Models() []Model { return []Model{ER, ERDD, SFBA, Sticky, GEO3D, GEOGD} }
 
 type edge = [2]int32
 
-func ordered(u, v int32) edge { return edge{min(u, v), max(u, v)} }
-
 // Like draws a network of g's size.
 func (model Model) Like(ctx context.Context, g *network.Network, seed uint64) (*network.Network, error) {
 	rng, n, m := random.New(seed, model), g.NumNodes(), g.NumEdges()
@@ -52,7 +50,9 @@ func (model Model) Like(ctx context.Context, g *network.Network, seed uint64) (*
 			edges = append(edges, edge{int32(e.From().ID()), int32(e.To().ID())})
 		}
 	case ERDD:
-		edges = rewire(ctx, g, rng)
+		chain := rewire.New(g)
+		chain.Swap(ctx, rewire.Mixing, rng)
+		edges = chain.Edges
 	case SFBA:
 		edges = attach(n, m, rng)
 	case Sticky:
@@ -88,27 +88,6 @@ func (model Model) Like(ctx context.Context, g *network.Network, seed uint64) (*
 
 // rewire exchanges the ends of random pairs of edges, which unlike joining stubs keeps
 // every degree exactly.
-func rewire(ctx context.Context, g *network.Network, rng *rand.Rand) []edge {
-	const swapsPerEdge = 10
-	var edges []edge
-	present := make(map[edge]bool, g.NumEdges())
-	for u, v := range g.Edges() {
-		edges = append(edges, edge{int32(u), int32(v)})
-		present[edges[len(edges)-1]] = true
-	}
-	for swap := 0; swap < swapsPerEdge*len(edges) && !work.Stopped(ctx); swap++ {
-		i, j, flip := rng.IntN(len(edges)), rng.IntN(len(edges)), rng.IntN(2)
-		a, b := ordered(edges[i][0], edges[j][flip]), ordered(edges[i][1], edges[j][1-flip])
-		if a[0] == a[1] || b[0] == b[1] || present[a] || present[b] {
-			continue
-		}
-		delete(present, edges[i])
-		delete(present, edges[j])
-		edges[i], edges[j], present[a], present[b] = a, b, true, true
-	}
-	return edges
-}
-
 // attach lets the edges of each new node vary so that they total m. gonum's generator
 // takes only a whole number per node, and quadratic time.
 func attach(n, m int, rng *rand.Rand) []edge {

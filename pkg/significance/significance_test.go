@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"github.com/graal-go/graal/internal/tail"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/align/graal"
 	"github.com/graal-go/graal/pkg/job"
@@ -22,7 +23,7 @@ func TestTailMatchesExactFractions(t *testing.T) {
 		for k := draws; k >= 0; k-- {
 			sum.Add(sum, new(big.Int).Mul(choose(marked, k), choose(all-marked, draws-k)))
 			want, _ := new(big.Rat).SetFrac(sum, choose(all, draws)).Float64()
-			got := math.Exp(logTail(float64(k), float64(draws), float64(marked), float64(all)))
+			got := math.Exp(tail.Hypergeometric(float64(k), float64(draws), float64(marked), float64(all)))
 			Near(t, fmt.Sprint(c, k), got, want, 1e-10*want)
 		}
 	}
@@ -30,7 +31,7 @@ func TestTailMatchesExactFractions(t *testing.T) {
 
 func TestReferenceTails(t *testing.T) {
 	for k, want := range map[float64]float64{17: -0.362066248, 40: -6.492504131, 628: -743.938243, 1890: -3172.635078, 6740: -15739.7741} {
-		Near(t, fmt.Sprint(k), logTail(k, 16127, 41456, 9141*9140/2)/math.Ln10, want, 1e-8*max(1, -want))
+		Near(t, fmt.Sprint(k), tail.Hypergeometric(k, 16127, 41456, 9141*9140/2)/math.Ln10, want, 1e-8*max(1, -want))
 	}
 }
 

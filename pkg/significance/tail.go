@@ -3,6 +3,7 @@ package significance
 import (
 	"math"
 
+	"github.com/graal-go/graal/internal/tail"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 )
@@ -15,33 +16,7 @@ import (
 func Log10Tail(g, h *network.Network, k int) float64 {
 	problem := align.NewProblem(g, h)
 	n := float64(problem.Large.NumNodes())
-	return logTail(float64(k), float64(problem.Small.NumEdges()), float64(problem.Large.NumEdges()), n*(n-1)/2) / math.Ln10
-}
-
-func logTail(k, draws, marked, all float64) float64 {
-	if k <= max(0, draws+marked-all) {
-		return 0
-	}
-	last := min(draws, marked)
-	if k > last {
-		return math.Inf(-1)
-	}
-
-	term := logChoose(marked, k) + logChoose(all-marked, draws-k) - logChoose(all, draws)
-	sum := term
-	for i := k; i < last && term > sum-50; i++ {
-		term += math.Log((marked - i) * (draws - i) / ((i + 1) * (all - marked - draws + i + 1)))
-		sum = max(sum, term) + math.Log1p(math.Exp(-math.Abs(sum-term)))
-	}
-	return min(0, sum)
-}
-
-// logChoose sums k logarithms, since the log-gamma of a huge n loses the last digits.
-func logChoose(n, k float64) (sum float64) {
-	for i := 1.0; i <= k; i++ {
-		sum += math.Log((n - k + i) / i)
-	}
-	return sum
+	return tail.Hypergeometric(float64(k), float64(problem.Small.NumEdges()), float64(problem.Large.NumEdges()), n*(n-1)/2) / math.Ln10
 }
 
 // VPBound returns the Vysochanskij-Petunin bound on the chance that a unimodal variable

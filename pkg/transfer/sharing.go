@@ -5,10 +5,10 @@ import (
 	"errors"
 	"math"
 
-	"gonum.org/v1/gonum/mathext"
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/tail"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/ontology"
@@ -165,18 +165,8 @@ func nullMoments(ctx context.Context, rows, columns [][]ontology.Term) (null [Le
 
 // logTail returns log P(X >= k), where X - (mean - variance) is Poisson with that variance.
 func (m moments) logTail(k int) float64 {
-	steps := float64(k) - (m.mean - m.variance)
-	if k == 0 || steps <= 0 || m.variance < 1e-9 {
+	if k == 0 || m.variance < 1e-9 {
 		return 0
 	}
-	if steps < m.variance {
-		return math.Log(mathext.GammaIncReg(steps, m.variance))
-	}
-	sum := 1.0
-	for i, term := 1.0, 1.0; term > 1e-16; i++ {
-		term *= m.variance / (steps + i)
-		sum += term
-	}
-	logFactorial, _ := math.Lgamma(steps + 1)
-	return min(0, steps*math.Log(m.variance)-m.variance-logFactorial+math.Log(sum))
+	return tail.Poisson(float64(k)-(m.mean-m.variance), m.variance)
 }
