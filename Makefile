@@ -70,7 +70,7 @@ fuzz: check-go ## Fuzz each parser for FUZZTIME (default 20s)
 bench: check-go ## Time whole processes; see docs/performance.md for BENCHFLAGS and peers
 	go build -o .env/bin/graal ./cmd/graal
 	go run ./internal/cmd/bench -graal .env/bin/graal $(BENCHFLAGS)
-	go test -p 1 ./internal/simtable ./internal/pairwise -run "^$$" -bench .
+	go test -p 1 ./internal/simtable ./internal/pairwise ./pkg/group -run "^$$" -bench .
 
 dist: check-go ## Pack the source and a binary into dist/
 	go run ./internal/cmd/dist

@@ -1,5 +1,7 @@
 package data
 
+import "slices"
+
 // Entry is a file in the catalog.
 type Entry struct {
 	Name  string
@@ -24,6 +26,7 @@ const (
 	proteomeEntry
 	namesEntry
 	taxaEntry
+	complexesEntry
 )
 
 const (
@@ -41,7 +44,7 @@ func ppi(name, upstream, about, sha256 string) Entry {
 // Catalog lists the files that can be downloaded. KEGG's are listed by Organisms,
 // and STRING's species are found by FindTaxa.
 func Catalog() []Entry {
-	return append([]Entry{
+	return slices.Concat([]Entry{
 		ppi("yeast2", "yeast", "the paper's yeast network (Collins et al. 2007)", "2adfb430b98f0b17a44fe2e321c2f369c6af39351fc41bd4d655b57a2eea650c"),
 		ppi("human1", "human", "the paper's human network (Radivojac et al. 2008)", "72d2d42c63f2bc5c6943693244c6ae58787f870ecabbb98781fba0ccf8b5d78b"),
 		ppi("biogrid-yeast", "SCerevisiae", "BioGRID yeast, by Entrez id", "1a91edf24a6b2e023796916b9e8381905585e05e8c6d781f0250dd1c446fc5cc"),
@@ -69,5 +72,5 @@ func Catalog() []Entry {
 			Name: "yeast-2005", Path: "go/yeast-2005.gaf.gz", About: "yeast GO annotations of 2005 (SGD)", gzipped: true,
 			URL: cytoscape + "gene_association.sgd", SHA256: "93c685c2087c71878e05d89eb0cc6473538fba0a29e24801d90da44128cd4d02",
 		},
-	}, speciesEntries()...)
+	}, speciesEntries(), complexEntries(), napabenchEntries())
 }

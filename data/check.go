@@ -56,6 +56,8 @@ func (e Entry) reads(ctx context.Context, r io.Reader) (err error) {
 			kind = "gene_info"
 		}
 		_, err = format.ReadNames(ctx, r, checkedName, format.Options{Format: kind, Species: e.taxa})
+	case complexesEntry:
+		_, err = format.ReadComplexes(ctx, r, checkedName, format.Options{})
 	case taxaEntry:
 		_, err = readTaxa(ctx, r, checkedName)
 	}

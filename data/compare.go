@@ -44,25 +44,35 @@ func Compare(left, right string) Comparison {
 
 // Networks loads the two networks, each with its table of names. The right one is nil if it has no name.
 func (c Comparison) Networks(ctx context.Context) (both [2]*network.Network, err error) {
-	ctx, _ = withStore(ctx)
-	wanted := []string{c.Left.Network, c.Right.Network}
+	species := []Species{c.Left, c.Right}
 	if c.Right.Network == "" {
-		wanted = wanted[:1]
+		species = species[:1]
 	}
-	loaded, err := Networks(ctx, wanted, c.Options[c.Left.Network], c.Options[c.Right.Network])
+	loaded, err := loadNetworks(ctx, species, c.Options)
+	copy(both[:], loaded)
+	return both, err
+}
+
+func loadNetworks(ctx context.Context, species []Species, options map[string]format.Options) ([]*network.Network, error) {
+	ctx, _ = withStore(ctx)
+	wanted, own := make([]string, len(species)), make([]format.Options, len(species))
+	for i, s := range species {
+		wanted[i], own[i] = s.Network, options[s.Network]
+	}
+	loaded, err := Networks(ctx, wanted, own...)
 	if err != nil {
-		return both, err
+		return nil, err
 	}
-	for side, s := range []Species{c.Left, c.Right}[:len(wanted)] {
-		table := loaded[side].NameTable()
+	for i, s := range species {
+		table := loaded[i].NameTable()
 		if file := s.names(); file != "" && file != s.Network {
-			if table, err = Names(ctx, file, c.Options[file]); err != nil {
-				return both, err
+			if table, err = Names(ctx, file, options[file]); err != nil {
+				return nil, err
 			}
 		}
-		both[side] = loaded[side].WithNameTable(table)
+		loaded[i] = loaded[i].WithNameTable(table)
 	}
-	return both, nil
+	return loaded, nil
 }
 
 func (s Species) sequences() string {
@@ -127,11 +137,30 @@ func (c Comparison) checkLinked() error {
 	for _, s := range []Species{c.Left, c.Right} {
 		if s.Network == "" {
 			return errors.New("counterparts need two species")
-		} else if c.Scores == "" && s.sequences() == "" && !strings.HasPrefix(s.Network, stringPrefix) {
-			return fmt.Errorf("%s brings no sequences, and topology alone finds no orthologs; give FASTA files with --sequences A,B, or a table of scores with --similarity", s.Network)
+		} else if err := s.checkSequences(); c.Scores == "" && err != nil {
+			return err
 		}
 	}
 	return nil
+}
+
+func (s Species) checkSequences() error {
+	if s.sequences() == "" && !strings.HasPrefix(s.Network, stringPrefix) {
+		return fmt.Errorf("%s brings no sequences, and topology alone finds no orthologs; give FASTA files with --sequences A,B, or a table of scores with --similarity", s.Network)
+	}
+	return nil
+}
+
+// Linked is Counterparts and Networks, with each file read once.
+func (c Comparison) Linked(ctx context.Context) (found *match.Result, networks [2]*network.Network, err error) {
+	if err := c.checkLinked(); err != nil {
+		return nil, networks, err
+	}
+	ctx, _ = withStore(ctx)
+	if networks, err = c.Networks(ctx); err == nil {
+		found, err = c.counterparts(ctx, func(context.Context) ([2]*network.Network, error) { return networks, nil })
+	}
+	return found, networks, err
 }
 
 // Counterparts loads the inputs and runs package match. A repeated call parses no file.
@@ -180,9 +209,9 @@ func (c Comparison) counterparts(ctx context.Context, networks networkLoader) (*
 	return result.Value, err
 }
 
-func (c Comparison) load(ctx context.Context, loadNetworks networkLoader) (sides [2]match.Species, o match.Options, err error) {
+func (c Comparison) load(ctx context.Context, loader networkLoader) (sides [2]match.Species, o match.Options, err error) {
 	o.Search, o.FittedOn = c.Search, c.FittedOn
-	networks, err := loadNetworks(ctx)
+	networks, err := loader(ctx)
 	if err != nil {
 		return sides, o, err
 	}

@@ -26,6 +26,7 @@ const (
 	NeedGO
 	NeedKEGG
 	NeedSpecies
+	NeedComplexes // with the benchmarks of groups
 )
 
 // Study names the inputs of the notebooks, each for one of the loaders.
@@ -49,6 +50,10 @@ type Study struct {
 	Annotated   [2]string // a pair with sequences and annotations, for NeedSpecies with NeedGO
 	AnnotatedGO [2]string
 
+	Complexes  [2]string // of the annotated pair
+	Three      []string  // species: the pair with orthologs, and another
+	Benchmarks []Benchmark
+
 	Organisms []Organism
 	Groups    []Group
 }
@@ -65,7 +70,7 @@ type Group struct {
 	Accepted *phylo.Tree
 }
 
-func group(name, prefix, newick string) Group {
+func groupOfTree(name, prefix, newick string) Group {
 	tree, err := format.ReadNewick(context.Background(), strings.NewReader(newick), name, format.Options{})
 	if err != nil {
 		panic(err) // the trees are constants
@@ -86,9 +91,11 @@ func PaperStudy() Study {
 		Releases: []string{"yeast-2005", "yeast-2011", "yeast"}, Organisms: Organisms(),
 		Species: [2]string{"species:pombe", "species:yeast"}, Orthologs: "pombe-yeast",
 		Annotated: [2]string{"species:yeast", "species:human"}, AnnotatedGO: [2]string{"yeast", "human"},
+		Complexes: [2]string{"yeast-complexes", "human-complexes"}, Benchmarks: napabenchFamilies(),
+		Three: []string{"species:pombe", "species:yeast", "species:human"},
 		Groups: []Group{
-			group("protists", keggPrefix, "(((cho,cpv),(pfa,(tan,tpv))),(ddi,ehi));"),
-			group("fungi", keggPrefix, "(ecu,(cne,(spo,(cal,(ago,sce)))));"),
+			groupOfTree("protists", keggPrefix, "(((cho,cpv),(pfa,(tan,tpv))),(ddi,ehi));"),
+			groupOfTree("fungi", keggPrefix, "(ecu,(cne,(spo,(cal,(ago,sce)))));"),
 		},
 	}
 }
@@ -104,7 +111,11 @@ func SyntheticStudy() Study {
 		Releases: []string{"synth-go-old", "synth-go-middle", "synth-go-new"},
 		Species:  [2]string{"synth-a1", "synth-large"}, Orthologs: "synth-orthologs",
 		Annotated: [2]string{"synth-a1", "synth-large"}, AnnotatedGO: [2]string{"synth-go-middle", "synth-go-large"},
-		Groups: []Group{group("first kind", "", synthetic.Trees[0]), group("second kind", "", synthetic.Trees[1])},
+		Complexes: [2]string{"synth-complexes", "synth-complexes-large"}, Three: []string{"synth-a1", "synth-large", "synth-a3"},
+		Benchmarks: []Benchmark{{"synthetic pair", Collection{
+			Species: Collect("synth-a1", "synth-large").Species, Scores: []string{"synth-scores"}, Truths: []string{"synth-families", "synth-families-large"},
+		}}},
+		Groups: []Group{groupOfTree("first kind", "", synthetic.Trees[0]), groupOfTree("second kind", "", synthetic.Trees[1])},
 	}
 	for _, g := range s.Groups {
 		for _, name := range g.Networks {
@@ -165,6 +176,15 @@ func (s Study) names(need Need) (names []string) {
 	}
 	if need&NeedSpecies != 0 && need&NeedGO != 0 {
 		names = slices.Concat(names, speciesParts(s.Annotated[0]), speciesParts(s.Annotated[1]))
+	}
+	if need&NeedComplexes != 0 {
+		names = append(names, s.Complexes[:]...)
+		for _, b := range s.Benchmarks {
+			names = append(names, b.files()...)
+		}
+	}
+	if need&NeedComplexes != 0 && !s.Synthetic {
+		names = append(names, stringPrefix+stringTaxonOf[TaxonOf(s.Annotated[0])]+namesPart)
 	}
 	for i := 0; need&NeedKEGG != 0 && i < len(s.Organisms); i++ {
 		names = append(names, s.Organisms[i].Network)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/transfer/rank"
 )
@@ -42,18 +43,27 @@ func (a *app) atlas(ctx context.Context, f *atlasFlags, networks []string) (*pro
 	if err := f.check(networks); err != nil {
 		return nil, err
 	}
-	c := a.inputs(networks[0], itemAt(networks, 1), f.links)
-	for _, name := range []string{f.files.left, f.files.right} {
+	atlas, err := a.annotate(ctx, a.inputs(networks[0], itemAt(networks, 1), f.links), f.files)
+	if atlas != nil {
+		atlas.Options = rank.Options{AllTerms: f.allTerms, Seed: a.seed, Experimental: f.evidence == "experimental"}
+	}
+	return atlas, err
+}
+
+// annotate loads a comparison with its annotations, and says how the names resolve.
+func (a *app) annotate(ctx context.Context, c data.Comparison, files *goFlags) (*protein.Atlas, error) {
+	for _, name := range []string{files.left, files.right} {
 		c.Options[name] = a.reading.options(name)
 	}
-	atlas, err := c.Atlas(ctx, f.files.ontology, f.files.left, f.files.right)
+	atlas, err := c.Atlas(ctx, files.ontology, files.left, files.right)
 	if atlas == nil {
 		return nil, err
 	}
 	var nodes [2][]string
-	for side := range networks {
-		nodes[side] = atlas.Networks[side].Names()
+	for side, g := range atlas.Networks {
+		if g != nil {
+			nodes[side] = g.Names()
+		}
 	}
-	atlas.Options = rank.Options{AllTerms: f.allTerms, Seed: a.seed, Experimental: f.evidence == "experimental"}
-	return atlas, cmp.Or(a.reportNames(f.files, atlas.Annotations, nodes), err)
+	return atlas, cmp.Or(a.reportNames(files, atlas.Annotations, nodes), err)
 }

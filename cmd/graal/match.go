@@ -52,11 +52,16 @@ func (a *app) inputs(left, right string, e evidenceFlags) data.Comparison {
 	return c
 }
 
+// bringsSequences lets a misspelt taxon pass, since loading it gives the better error.
+func bringsSequences(network string) bool {
+	return data.IsSpecies(network) || strings.HasPrefix(network, "string:")
+}
+
 // comparison is inputs for a command that cannot do without sequences.
 func (a *app) comparison(left, right string, e evidenceFlags) (data.Comparison, error) {
 	c := a.inputs(left, right, e)
 	for _, s := range []data.Species{c.Left, c.Right} {
-		if c.Scores == "" && s.Sequences == "" && !data.IsSpecies(s.Network) && !strings.HasPrefix(s.Network, "string:") {
+		if c.Scores == "" && s.Sequences == "" && !bringsSequences(s.Network) {
 			return c, wrongCallf("%s brings no sequences, and topology alone finds no orthologs; give --sequences A,B or --similarity FILE, or name species such as species:yeast", s.Network)
 		}
 	}

@@ -58,17 +58,35 @@ func gaf(root, genes genome, side string, studied float64) string {
 				row(aspect.root, "ND")
 				continue
 			}
-			nearest, centres := 0, root[a*leaves:]
-			for leaf := range leaves {
-				if g.origin.SquaredDistance(centres[leaf].at) < g.origin.SquaredDistance(centres[nearest].at) {
-					nearest = leaf
-				}
-			}
-			row(leafID(a, nearest), []string{"IDA", "IMP", "IEA"}[rng.IntN(3)])
+			row(leafID(a, nearest(g, root[a*leaves:][:leaves])), []string{"IDA", "IMP", "IEA"}[rng.IntN(3)])
 			if rng.Float64() < 0.3 {
 				row(leafID(a, rng.IntN(leaves)), "IDA")
 			}
 		}
 	}
 	return text.String()
+}
+
+// complexes gathers the genes around the nearest of some ancestral ones, in Complex Portal's columns.
+func complexes(root, genes genome) string {
+	members := make([][]string, ancestralGenes/6)
+	for _, g := range genes {
+		at := nearest(g, root[:len(members)])
+		members[at] = append(members[at], g.name+"(1)")
+	}
+	var text strings.Builder
+	text.WriteString("#Complex ac\tRecommended name\tIdentifiers (and stoichiometry) of molecules in complex\n")
+	for i, list := range members {
+		fmt.Fprintf(&text, "CPX-%d\tmade-up assembly %d\t%s\n", 900001+i, i+1, strings.Join(list, "|"))
+	}
+	return text.String()
+}
+
+func nearest(g gene, centres genome) (best int) {
+	for i, c := range centres {
+		if g.origin.SquaredDistance(c.at) < g.origin.SquaredDistance(centres[best].at) {
+			best = i
+		}
+	}
+	return best
 }

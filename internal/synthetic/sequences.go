@@ -57,6 +57,15 @@ func (g genome) fasta() string {
 	return text.String()
 }
 
+// families gives each gene its ancestor, as its true function.
+func (g genome) families() string {
+	var text strings.Builder
+	for _, gene := range g {
+		fmt.Fprintf(&text, "%s\tfamily-%s\n", gene.name, gene.ancestor)
+	}
+	return text.String()
+}
+
 // orthologs pairs the genes that were one when the two species parted.
 func orthologs(left, right genome) string {
 	var text strings.Builder

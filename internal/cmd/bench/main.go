@@ -20,7 +20,7 @@ import (
 var (
 	graalPath = flag.String("graal", "graal", "the binary to time")
 	runs      = flag.Int("runs", 5, "runs of each case; run i has the seed i")
-	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, refined, long, noisy, sequence, biogrid, rank, search, tenfold and match")
+	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, refined, long, noisy, sequence, biogrid, rank, search, tenfold, match, modules and groups")
 	scope     = flag.String("scope", "", "the directory with SCOPE's preprocess.out and 5voc.out")
 	counter   = flag.String("counter", "", "another orbit counter's command, with {} for a file of \"nodes edges\" and numbered pairs")
 	sana      = flag.String("sana", "", "SANA's binary")

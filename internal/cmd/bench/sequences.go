@@ -56,8 +56,23 @@ func sequenceGroups() (all []group) {
 			cached("repeated query", "match"+species+" --protein cdc28"),
 		}})
 	}
-	return append(all, group{"tenfold search", []trial{
+	return append(all, group{"modules", []trial{
+		cached("counterparts", "match species:yeast species:human --protein cdc28"),
+		{name: "with p-values", commands: []string{"graal modules species:yeast species:human --seed {seed}"}},
+	}}, napabench(), group{"tenfold search", []trial{
 		graal("default", "", "search @pombe.fa @yeast.fa"), graal("ten times the targets", "default", "search @pombe.fa @yeast_10.fa"),
 		graal("fast", "", "search --fast @pombe.fa @yeast.fa"), graal("fast, ten times the targets", "fast", "search --fast @pombe.fa @yeast_10.fa"),
 	}})
+}
+
+func napabench() group {
+	g := group{name: "groups"}
+	for _, b := range data.PaperStudy().Benchmarks {
+		arguments := "groups --similarity " + strings.Join(b.Scores, ",")
+		for _, s := range b.Species {
+			arguments += " " + s.Network
+		}
+		g.trials = append(g.trials, graal(b.Name, "", arguments))
+	}
+	return g
 }

@@ -47,7 +47,7 @@ func report(ctx context.Context, paths []string) (err error) {
 		}
 	}
 	if os.Getenv("STUDY") != "" { // fail now, and not minutes in
-		if _, err := data.Choose(ctx, data.NeedPPI|data.NeedGO|data.NeedKEGG|data.NeedSpecies); err != nil {
+		if _, err := data.Choose(ctx, data.NeedPPI|data.NeedGO|data.NeedKEGG|data.NeedSpecies|data.NeedComplexes); err != nil {
 			return err
 		}
 	}

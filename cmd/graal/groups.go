@@ -1,0 +1,118 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/pkg/format"
+	"github.com/graal-go/graal/pkg/group"
+	"github.com/graal-go/graal/pkg/table"
+)
+
+type groupFlags struct {
+	sequences, similarity, names, truth []string
+	list, to                            string
+	keptBy                              int
+	fast, json                          bool
+}
+
+func (f *groupFlags) check(networks []string) error {
+	n := len(networks)
+	for flag, files := range map[string][]string{"sequences": f.sequences, "names": f.names, "truth": f.truth} {
+		if files != nil && len(files) != n {
+			return wrongCallf("--%s takes a file for each of the %d networks, with commas between them, and not %d", flag, n, len(files))
+		}
+	}
+	for i, name := range networks {
+		if slices.Contains(networks[:i], name) {
+			return wrongCallf("%s is named twice", name)
+		} else if f.similarity == nil && itemAt(f.sequences, i) == "" && !bringsSequences(name) {
+			return wrongCallf("%s brings no sequences, and topology alone finds no orthologs; give --sequences A,B,... or --similarity F12,F13,..., or name species such as species:yeast", name)
+		}
+	}
+	switch {
+	case f.similarity != nil && (f.sequences != nil || f.fast):
+		return wrongCallf("--similarity takes the place of --sequences and --fast")
+	case f.similarity != nil && len(f.similarity) != n*(n-1)/2:
+		return wrongCallf("--similarity takes a file for each of the %d pair(s), in the order 12,13,...,23,..., and not %d", n*(n-1)/2, len(f.similarity))
+	case f.similarity != nil && strings.Join(f.similarity, "") == "" || slices.Contains(f.truth, ""):
+		return wrongCallf("--truth cannot leave a file out, nor --similarity all of them")
+	case f.keptBy < 0 || f.keptBy > n:
+		return wrongCallf("--kept-by must be from 1 to %d", n)
+	}
+	return cmp.Or(oneOf("list", f.list, "members", "groups", "edges"), oneOf("to", f.to, "tsv", "csv"))
+}
+
+func (a *app) collection(networks []string, f *groupFlags) data.Collection {
+	c := data.Collection{Scores: f.similarity, Truths: f.truth, Options: map[string]format.Options{}}
+	c.Search.Fast = f.fast
+	for i, name := range networks {
+		c.Species = append(c.Species, data.Species{Network: name, Sequences: itemAt(f.sequences, i), Names: itemAt(f.names, i)})
+	}
+	for _, name := range slices.Concat(networks, f.sequences, f.names, f.similarity, f.truth) {
+		c.Options[name] = a.reading.options(name)
+	}
+	return c
+}
+
+type groupSummary struct {
+	Groups   int     `json:"groups"`
+	Proteins int     `json:"proteins"`
+	InAll    int     `json:"groups_in_all"`
+	Wiring   float64 `json:"wiring_weight"`
+	*group.Accuracy
+}
+
+func (a *app) summariseGroups(r *group.Result, truth group.Truth) groupSummary {
+	s := groupSummary{Groups: len(r.Groups), Wiring: r.Wiring}
+	for _, g := range r.Groups {
+		if s.Proteins += len(g.Members); g.Span() == len(r.Networks) {
+			s.InAll++
+		}
+	}
+	a.console.say("%d group(s) hold %d proteins, and %d span all %d species; the wiring has a weight of %.2g", s.Groups, s.Proteins, s.InAll, len(r.Networks), s.Wiring)
+	if truth != nil {
+		s.Accuracy = new(r.Score(truth))
+		a.console.say("against the truth: CN %d, SPE %.3f, and %.3f of the true pairs", s.CN, s.SPE, s.Recall)
+	}
+	return s
+}
+
+func (a *app) groups() *cobra.Command {
+	var f groupFlags
+	cmd := a.command("groups NETWORK NETWORK...", "Align two or more species at once, into groups of counterparts", cobra.MinimumNArgs(2), func(ctx context.Context, args []string) error {
+		if err := f.check(args); err != nil {
+			return err
+		}
+		r, truth, err := a.collection(args, &f).Groups(ctx)
+		if err != nil {
+			return err
+		}
+		switch summary := a.summariseGroups(r, truth); {
+		case f.json:
+			return writeJSON(a.out, summary)
+		case f.list == "groups":
+			return a.writeTable(f.to, table.Groups(r.Groups))
+		case f.list == "edges":
+			return a.writeTable(f.to, table.GroupEdges(r, cmp.Or(f.keptBy, len(args)/2+1)))
+		}
+		return a.writeTable(f.to, table.GroupMembers(r))
+	})
+	flags := cmd.Flags()
+	flags.StringSliceVar(&f.sequences, "sequences", nil, "A,B,...: a FASTA file or species for each network; a species' own may be left out")
+	flags.StringSliceVar(&f.similarity, "similarity", nil, "F12,F13,...,F23,...: a table of scores for each pair, in place of the sequences; leave out one that has no hits")
+	flags.StringSliceVar(&f.names, "names", nil, "A,B,...: a table of names for each network; any may be empty")
+	flags.StringSliceVar(&f.truth, "truth", nil, "A,B,...: each network's proteins with their true function, to score the groups")
+	flags.BoolVar(&f.fast, "fast", false, "search the sequences with seeds alone, which loses many remote hits")
+	flags.StringVar(&f.list, "list", "members", "a row for each of the members, groups, or edges between groups")
+	flags.IntVar(&f.keptBy, "kept-by", 0, "the fewest networks that must have a listed edge (default: more than half)")
+	flags.StringVar(&f.to, "to", "tsv", "tsv or csv")
+	flags.BoolVar(&f.json, "json", false, "print only the counts and scores, as JSON")
+	a.reading.addTo(cmd)
+	return cmd
+}
