@@ -7,7 +7,7 @@ GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.14.0
 
 PY := .env/venv/bin/python
 INSTALL := GOBIN="$$PWD/.env/bin" go install
-REPORT := go run ./internal/cmd/report -python $(PY)
+REPORT := go run ./tools/report -python $(PY)
 
 export CGO_ENABLED := 0
 export JUPYTER_PATH := $(CURDIR)/.env/jupyter
@@ -69,11 +69,11 @@ fuzz: check-go ## Fuzz each parser for FUZZTIME (default 20s)
 
 bench: check-go ## Time whole processes; see docs/performance.md for BENCHFLAGS and peers
 	go build -o .env/bin/graal ./cmd/graal
-	go run ./internal/cmd/bench -graal .env/bin/graal $(BENCHFLAGS)
+	go run ./tools/bench -graal .env/bin/graal $(BENCHFLAGS)
 	go test -p 1 ./internal/simtable ./internal/pairwise ./pkg/group -run "^$$" -bench .
 
 dist: check-go ## Pack the source and a binary into dist/
-	go run ./internal/cmd/dist
+	go run ./tools/dist
 
 setup: check-go .env/venv/ready .env/bin/gonb
 	@go run ./kernel

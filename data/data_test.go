@@ -53,11 +53,11 @@ func TestDownloadsAreCheckedAndKept(t *testing.T) {
 
 	reply = "a b\n"
 	for _, name := range []string{"yeast2", "yeast-2005", "yeast2", "yeast-2005"} {
-		Equal(t, name, Must(Network(ctx, name)).Names(), "[a b]")
+		Prints(t, name, Must(Network(ctx, name)).Names(), "[a b]")
 	}
 	Equal(t, "calls", calls.Load(), 4)
 	Check(t, os.WriteFile(Must(Fetch(ctx, "yeast2")), []byte("x y\n"), 0o600))
-	Equal(t, "after damage", Must(Network(ctx, "yeast2")).Names(), "[a b]")
+	Prints(t, "after damage", Must(Network(ctx, "yeast2")).Names(), "[a b]")
 	Contains(t, notes(), "damaged")
 
 	root := t.TempDir()
@@ -65,7 +65,7 @@ func TestDownloadsAreCheckedAndKept(t *testing.T) {
 	Check(t, os.WriteFile(filepath.Join(root, "ppi", "yeast2.el"), []byte("p q\n"), 0o600))
 	_, s := withStore(ctx)
 	s.provided = root
-	Equal(t, "GRAAL_DATA first", Must(Network(ctx, "yeast2")).Names(), "[p q]")
+	Prints(t, "GRAAL_DATA first", Must(Network(ctx, "yeast2")).Names(), "[p q]")
 	_, err = Network(ctx, "yeast3")
 	Fails(t, err, "the nearest are", "yeast2")
 }
@@ -150,11 +150,11 @@ func TestCachedFilesKeepTheirNotesAndFollowEdits(t *testing.T) {
 	ctx = job.With(ctx, settings)
 	g, h, path := Net("a b"), Net("x y"), File(t, "scores", "x a 4\nz a 8\n")
 	for range 2 {
-		Equal(t, "hits", Must(Scores(ctx, path, g, h)).Hits(), "[{a x 1}]")
+		Prints(t, "hits", Must(Scores(ctx, path, g, h)).Hits(), "[{a x 1}]")
 		Contains(t, notes(), "exchanged", "dropped 1 of 2", "divided by the largest")
 	}
 	Check(t, os.WriteFile(path, []byte("b y 1\n"), 0o600))
-	Equal(t, "edited", Must(Scores(ctx, path, g, h)).Hits(), "[{b y 1}]")
+	Prints(t, "edited", Must(Scores(ctx, path, g, h)).Hits(), "[{b y 1}]")
 	Equal(t, "inputs", inputs, 3)
 }
 

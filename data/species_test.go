@@ -55,8 +55,8 @@ func TestASpeciesOfSTRING(t *testing.T) {
 	ctx, notes, files := stringMirror(t)
 	g := Must(Network(ctx, "string:77"))
 	Contains(t, notes(), "left out the evidence that STRING transfers", "dropped 2 row(s) that reach the threshold only with transferred")
-	Equal(t, "network", []any{g.Label(), g.NumEdges(), g.Symbol(0), g.Symbol(1)}, "[string:77 2 ALPHA BETA]")
-	Equal(t, "a gene", g.NameTable().Gene("P12345"), "{ALPHA [77.a P12345] [OLD1] A kinase}")
+	Prints(t, "network", []any{g.Label(), g.NumEdges(), g.Symbol(0), g.Symbol(1)}, "[string:77 2 ALPHA BETA]")
+	Prints(t, "a gene", g.NameTable().Gene("P12345"), "{ALPHA [77.a P12345] [OLD1] A kinase}")
 	Equal(t, "with transferred evidence", Must(Network(ctx, "string:77", format.Options{Transferred: new(true)})).NumEdges(), 4)
 	Equal(t, "proteins", Must(Proteome(ctx, "string:77", nil)).Len(), 2)
 
@@ -82,7 +82,7 @@ func TestASpeciesOfSTRING(t *testing.T) {
 
 func TestFindingATaxon(t *testing.T) {
 	ctx, _, _ := stringMirror(t)
-	Equal(t, "taxa", Must(FindTaxa(ctx, "e. FICTUM")), "[{string:77 Exemplum fictum} {string:78 Exemplum fictum K1}]")
+	Prints(t, "taxa", Must(FindTaxa(ctx, "e. FICTUM")), "[{string:77 Exemplum fictum} {string:78 Exemplum fictum K1}]")
 	_, err := FindTaxa(ctx, "mouse")
 	Fails(t, err, "scientific name")
 }

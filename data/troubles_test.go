@@ -105,6 +105,6 @@ func TestTodaysDownloadsReachKnownTerms(t *testing.T) {
 		if 100*reached < 85*g.NumNodes() || 100*len(proteins) < 99*reached {
 			t.Errorf("%s: %d of %d nodes reach %d proteins", c.table, reached, g.NumNodes(), len(proteins))
 		}
-		Equal(t, "symbols", []string{named.Resolve(c.eno1).Symbol, named.Symbol(c.eno1)}, "[ENO1 ENO1]")
+		Prints(t, "symbols", []string{named.Resolve(c.eno1).Symbol, named.Symbol(c.eno1)}, "[ENO1 ENO1]")
 	}
 }

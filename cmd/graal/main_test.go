@@ -56,7 +56,7 @@ func TestSmallFiles(t *testing.T) {
 	Equal(t, "convert", output(t, "convert h.csv --header"), "x\ty\nx\tz\n")
 	Contains(t, output(t, "align g.el h.csv --header=h.csv=true"), "c\tx\n")
 	s := decoded(t, "score g.el h.csv t.aln --truth t.aln --json --header=h.csv=true")
-	Equal(t, "scores", []any{s["conserved_edges"], s["conserved_nodes"], s["ec"], s["s3"], s["ccs"], s["node_correctness"]},
+	Prints(t, "scores", []any{s["conserved_edges"], s["conserved_nodes"], s["ec"], s["s3"], s["ccs"], s["node_correctness"]},
 		"[2 3 1 0.6666666666666666 [map[edges:2 nodes:3]] 1]")
 	Contains(t, output(t, "tree g.el h.csv synth-a1 --algorithm nj --runs 2"), "(g:", "h:", "synth-a1:", ");\n")
 	Contains(t, output(t, "data list"), "yeast2\t", "kegg:cho\t", "synth-a1\tbuilt in")
@@ -70,7 +70,7 @@ func TestAnAlignmentThroughAllCommands(t *testing.T) {
 	Contains(t, output(t, "convert common.graphml"), "GEN")
 
 	null := decoded(t, "significance"+pair+"iso.aln --model er --samples 3 --json")
-	Equal(t, "the recorded method", []any{null["method"], null["alpha"], null["empirical_p"]}, "[isorank 0.5 0.25]")
+	Prints(t, "the recorded method", []any{null["method"], null["alpha"], null["empirical_p"]}, "[isorank 0.5 0.25]")
 	_, notes := call(t, 0, "significance"+pair+"iso.aln --model er --samples 2 --method graal")
 	Contains(t, notes, "iso.json records other settings")
 
@@ -102,7 +102,7 @@ func TestNamesJoinAndShowSymbols(t *testing.T) {
 	Contains(t, stderr, "names joined to g: 2 by the table's symbols")
 	Equal(t, "pairs", string(Must(os.ReadFile("a.aln"))), "11\t22\n12\t21\n")
 	Contains(t, string(Must(os.ReadFile("c.graphml"))), `"symbol">AA<`, `"partner_symbol">YY<`)
-	Equal(t, "orthologs", decoded(t, "score g.el h.el a.aln --truth truth --json"+names)["node_correctness"], 1)
+	Equal(t, "orthologs", decoded(t, "score g.el h.el a.aln --truth truth --json"+names)["node_correctness"], 1.0)
 	_, stderr = call(t, 1, predict)
 	Contains(t, stderr, `"AA"`, `"11"`, "--names A,B")
 	Contains(t, output(t, predict+" --protein aa"+names), "\tprotein_symbol\tdonor_symbol\n", "left\t11\tMF\tGO:1", "\tAA\tYY\n")
@@ -147,7 +147,7 @@ func TestVersion1Files(t *testing.T) {
 	sandbox(t, nil)
 	Check(t, os.CopyFS(".", os.DirFS(dir)))
 	null := decoded(t, "significance g.el h.el stored.aln --model er --samples 2 --json")
-	Equal(t, "method", []any{null["method"], null["alpha"], null["observed"]}, "[isorank 0.6 1]")
+	Prints(t, "method", []any{null["method"], null["alpha"], null["observed"]}, "[isorank 0.6 1]")
 }
 
 // A cached result must equal a fresh one. If this fails because a result was meant to

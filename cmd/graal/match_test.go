@@ -38,15 +38,15 @@ func TestSearchAndMatchOwnFiles(t *testing.T) {
 
 	const own = "match g.el h.el --min-probability 0.5 "
 	for _, evidence := range []string{"--sequences a.fa,b.fa", "--similarity hits.m8", "--similarity turned.tsv"} {
-		Equal(t, evidence, columns(output(t, own+evidence), 0, 1, 7), "[left right reciprocal_best a x true b y true]")
+		Prints(t, evidence, columns(output(t, own+evidence), 0, 1, 7), "[left right reciprocal_best a x true b y true]")
 	}
-	Equal(t, "both directions", columns(output(t, own+"--similarity both.tsv"), 0, 1), "[left right a x b z]")
-	Equal(t, "a right protein", columns(output(t, own+"--sequences a.fa,b.fa --protein Y"), 0, 1), "[left right b y]")
+	Prints(t, "both directions", columns(output(t, own+"--similarity both.tsv"), 0, 1), "[left right a x b z]")
+	Prints(t, "a right protein", columns(output(t, own+"--sequences a.fa,b.fa --protein Y"), 0, 1), "[left right b y]")
 	Contains(t, output(t, own+"--sequences a.fa,b.fa --to csv"), ",'=cmd<b>\n")
 	Contains(t, output(t, own+"--sequences a.fa,b.fa --to graphml"), `<data key="description">=cmd&lt;b&gt;<`, `<edge source="l0" target="r0">`)
 
 	Check(t, os.WriteFile("b.fa", []byte(">z\n"+firstProtein), 0o600))
-	Equal(t, "after a file has changed", columns(output(t, own+"--sequences a.fa,b.fa"), 0, 1), "[left right a z]")
+	Prints(t, "after a file has changed", columns(output(t, own+"--sequences a.fa,b.fa"), 0, 1), "[left right a z]")
 	for _, line := range []string{
 		"match g.el h.el", own + "--sequences a.fa", own + "--sequences a.fa,", own + "--sequences a.fa,b.fa --similarity hits.m8",
 		"match" + pair + "--min-probability 2", "align" + pair + "--method matched --beta 0.5", "align" + pair + "--sequences a.fa,b.fa",
@@ -67,7 +67,7 @@ func TestMatchedThroughAllCommands(t *testing.T) {
 	}
 	Equal(t, "filling in the table", strings.Count(string(Must(os.ReadFile("m.tsv"))), "\t0\ttrue\n"), len(r.Filling))
 	Contains(t, string(Must(os.ReadFile("m.graphml"))), `"filling">true<`, `"filling">false<`)
-	Equal(t, "pairs", decoded(t, "score"+pair+"m.aln --json")["conserved_edges"], r.ConservedEdges)
+	Equal(t, "pairs", decoded(t, "score"+pair+"m.aln --json")["conserved_edges"], any(float64(r.ConservedEdges)))
 	Contains(t, output(t, "sharing m.aln"+goFiles), "at_least")
 	Contains(t, output(t, "predict m.aln"+goFiles), "\tfilling\n", "\ttrue\n", "\tfalse\n")
 

@@ -17,12 +17,12 @@ func TestModulesOfOwnFiles(t *testing.T) {
 		"cpx.tsv": header + "CPX-1\t=<b>own\tP00001(1)|P00002(1)|P00003(1)\n",
 	})
 	const own, named = "modules g.el h.el --similarity s.tsv ", "--names ,names.tsv --complexes cpx.tsv "
-	Equal(t, "members", slices.Sorted(slices.Values(columns(output(t, own), 0, 1, 2))),
+	Prints(t, "members", slices.Sorted(slices.Values(columns(output(t, own), 0, 1, 2))),
 		"[1 left a 1 left b 1 left c 1 left d 1 right w 1 right x 1 right y 1 right z module side protein]")
 	Contains(t, output(t, own), "module\tside\tprotein\tscore\tp_value\t")
 	Equal(t, "modules", columns(output(t, own+named+"--list modules"), 1, 4, 5, 8, 9)[1], "=<b>own 10 1 CPX-1 0.75")
 	Equal(t, "lost edges", strings.Count(output(t, own+"--list edges"), "\tlost\t"), 1)
-	Equal(t, "leads", columns(output(t, own+"--list leads"), 1, 2)[1:], "[right interaction]")
+	Prints(t, "leads", columns(output(t, own+"--list leads"), 1, 2)[1:], "[right interaction]")
 	Contains(t, output(t, own+named+"--to csv"), ",'=<b>own,")
 
 	Check(t, os.WriteFile("m.graphml", []byte(output(t, own+named+"--to graphml --figure m.svg")), 0o600))
@@ -60,13 +60,13 @@ func TestGroupsOfOwnFiles(t *testing.T) {
 		"a.fa": ">a\n" + firstProtein + "\n>b\n" + secondProtein, "m.fa": ">m\n" + firstProtein + "\n>n\n" + secondProtein,
 	})
 	const own = "groups g.el h.el k.el --similarity gh,gk,hk "
-	Equal(t, "members", columns(output(t, own), 0, 1, 2), "[group network protein 1 g a 1 h m 1 k x 2 g b 2 h n 2 k z]")
+	Prints(t, "members", columns(output(t, own), 0, 1, 2), "[group network protein 1 g a 1 h m 1 k x 2 g b 2 h n 2 k z]")
 	Equal(t, "in another order", output(t, "groups k.el g.el h.el --similarity gk,hk,gh"), output(t, own))
 	Equal(t, "without a pair's hits", columns(output(t, "groups g.el h.el k.el --similarity ,gk,hk"), 0, 1, 2), columns(output(t, own), 0, 1, 2))
-	Equal(t, "edges", columns(output(t, own+"--list edges"), 0, 1, 2, 3, 4)[1:], "[1 2 2 g; h a / m / x]")
+	Prints(t, "edges", columns(output(t, own+"--list edges"), 0, 1, 2, 3, 4)[1:], "[1 2 2 g; h a / m / x]")
 	Equal(t, "edges of all", len(columns(output(t, own+"--list edges --kept-by 3"), 0)), 1)
 	s := decoded(t, own+"--truth g.fo,h.fo,k.fo --json")
-	Equal(t, "scores", []any{s["groups"], s["groups_in_all"], s["cn"], s["spe"]}, "[2 2 3 0.5]")
+	Prints(t, "scores", []any{s["groups"], s["groups_in_all"], s["cn"], s["spe"]}, "[2 2 3 0.5]")
 	Contains(t, output(t, "groups g.el h.el --sequences a.fa,m.fa --list groups"), "\ta / m\n", "\tb / n\n")
 
 	Check(t, os.Mkdir("other", 0o755))

@@ -39,7 +39,7 @@ func TestRankKeepsItsColumns(t *testing.T) {
 	}
 	for _, flag := range []string{"", " --align"} {
 		heading, rows, _ := strings.Cut(output(t, "rank synth-a1.el synth-a2.el --protein GEN001"+goFiles+flag), "\n")
-		Equal(t, "columns", strings.Fields(heading), "[side protein aspect term name probability known donor frequency "+
+		Prints(t, "columns", strings.Fields(heading), "[side protein aspect term name probability known donor frequency "+
 			"neighbors second_neighbors other_aspects paralogs partners neighbor_partners signatures sequence_hits]")
 		Contains(t, rows, "left\tGEN001\t")
 	}

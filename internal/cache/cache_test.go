@@ -15,8 +15,8 @@ func TestKeepsOnlySoundResults(t *testing.T) {
 	get := func(key Key) int { return Must(Get(ctx, key, func() (int, error) { calls++; return calls, nil })) }
 	_, err := Get(ctx, key, func() (int, error) { return 99, errors.New("failed") })
 	Fails(t, err, "failed")
-	Equal(t, "computed, then kept", []int{get(key), get(key)}, "[1 1]")
-	Equal(t, "other keys", []int{get(NewKey("test", "a", 2)), get(NewKey("test", "a 1"))}, "[2 3]")
+	Prints(t, "computed, then kept", []int{get(key), get(key)}, "[1 1]")
+	Prints(t, "other keys", []int{get(NewKey("test", "a", 2)), get(NewKey("test", "a 1"))}, "[2 3]")
 
 	path := key.path(job.From(ctx).Cache)
 	for size := range len(Must(os.ReadFile(path))) {

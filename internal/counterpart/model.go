@@ -40,7 +40,7 @@ type Model struct {
 	Table     Rounds `json:"table"`
 }
 
-// Fitted is what internal/cmd/fitmatch writes.
+// Fitted is what tools/fitmatch writes.
 //
 //go:embed models.json
 var Fitted string

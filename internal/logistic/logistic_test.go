@@ -42,7 +42,7 @@ func TestKnownWeightsAreRecovered(t *testing.T) {
 
 func TestDegenerateExamples(t *testing.T) {
 	var e Examples
-	Equal(t, "none", Must(e.Fit(t.Context(), []float64{3, -1}, 1)), "[3 -1]")
+	Prints(t, "none", Must(e.Fit(t.Context(), []float64{3, -1}, 1)), "[3 -1]")
 	// Two equal columns separate the classes, so that only the ridge holds the weights.
 	e.Add([]float32{1, 1}, 1, true)
 	e.Add([]float32{-1, -1}, 1, false)

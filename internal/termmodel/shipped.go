@@ -13,7 +13,7 @@ import (
 //go:embed shipped.json
 var shippedJSON []byte
 
-// Shipped returns each aspect's weights for a species with no terms to fit on. internal/cmd/fitrank makes them.
+// Shipped returns each aspect's weights for a species with no terms to fit on. tools/fitrank makes them.
 var Shipped = sync.OnceValue(func() (weights [3]Weights) {
 	if err := json.Unmarshal(shippedJSON, &weights); err != nil {
 		panic(err) // the file is a constant

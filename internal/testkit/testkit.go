@@ -10,8 +10,12 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/graal-go/graal/internal/random"
 	"github.com/graal-go/graal/pkg/job"
@@ -34,11 +38,22 @@ func Check(t testing.TB, err error) {
 	}
 }
 
-// Equal fails the test unless both values print alike.
-func Equal(t testing.TB, what string, got, want any) {
+// Equal fails the test unless the values are deeply equal. NaN equals NaN, and an empty slice or map a nil one.
+func Equal[T any](t testing.TB, what string, got, want T) {
 	t.Helper()
-	if g, w := fmt.Sprint(got), fmt.Sprint(want); g != w {
-		t.Errorf("%s: got %.600s, want %.600s", what, g, w)
+	if reflect.DeepEqual(got, want) {
+		return
+	}
+	if diff := cmp.Diff(want, got, cmpopts.EquateNaNs(), cmpopts.EquateEmpty(), cmp.Exporter(func(reflect.Type) bool { return true })); diff != "" {
+		t.Errorf("%s (-want +got):\n%.1500s", what, diff)
+	}
+}
+
+// Prints fails the test unless got prints as want. It suits a short literal; to compare two values, use Equal.
+func Prints(t testing.TB, what string, got any, want string) {
+	t.Helper()
+	if text := fmt.Sprint(got); text != want {
+		t.Errorf("%s: got %.600s, want %.600s", what, text, want)
 	}
 }
 

@@ -44,7 +44,7 @@ func TestStatusesAndBodies(t *testing.T) {
 		})
 		_, err := quick().Get(t.Context(), url)
 		Fails(t, err, url, c.want)
-		Equal(t, c.want, calls.Load(), c.calls)
+		Equal(t, c.want, int(calls.Load()), c.calls)
 	}
 }
 

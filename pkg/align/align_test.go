@@ -44,16 +44,16 @@ func TestReferenceAlignment(t *testing.T) {
 	defer f.Close()
 	a := Must(format.ReadAlignment(t.Context(), f, "reference", PPI(t, "yeast2"), PPI(t, "human1"), format.Options{}))
 	s, c := a.Score(), a.CCSs()
-	Equal(t, "counts", []int{s.ConservedEdges, s.ConservedNodes, s.InducedEdges, len(c)}, "[6740 2292 7765 307]")
+	Prints(t, "counts", []int{s.ConservedEdges, s.ConservedNodes, s.InducedEdges, len(c)}, "[6740 2292 7765 307]")
 	Equal(t, "ratios", fmt.Sprintf("%.6f %.6f %.6f", s.EC, s.ICS, s.S3), "0.417933 0.867997 0.392957")
-	Equal(t, "CCSs", []int{c[0].Nodes, c[0].Edges, c[1].Nodes, c[1].Edges, c[2].Nodes, c[2].Edges}, "[933 4005 63 480 89 441]")
+	Prints(t, "CCSs", []int{c[0].Nodes, c[0].Edges, c[1].Nodes, c[1].Edges, c[2].Nodes, c[2].Edges}, "[933 4005 63 480 89 441]")
 }
 
 func TestCoreAndRefusals(t *testing.T) {
 	g, h := Net("a b b c"), Net("x y y z")
 	one := Must(align.New(g, h, []align.Pair{{"a", "x"}, {"b", "y"}, {"c", "z"}}))
 	two := Must(align.New(g, h, []align.Pair{{"a", "z"}, {"b", "y"}, {"c", "x"}}))
-	Equal(t, "core", Must(align.Core([]*align.Alignment{one, two})).Pairs(), "[{b y}]")
+	Prints(t, "core", Must(align.Core([]*align.Alignment{one, two})).Pairs(), "[{b y}]")
 	_, err := align.Core([]*align.Alignment{one, two.Reversed()})
 	Fails(t, err, "same two networks")
 	_, err = align.New(g, h, []align.Pair{{"a", "x"}, {"b", "x"}})

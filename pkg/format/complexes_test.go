@@ -20,10 +20,10 @@ func TestComplexes(t *testing.T) {
 		"as published": complexTable, "without the #": complexTable[1:], "from Windows": "\ufeff" + strings.ReplaceAll(complexTable, "\n", "\r\n"),
 		"from a spreadsheet": strings.ReplaceAll(complexTable, "\t", ";"), "twice the header": complexTable + complexHeader[1:],
 	} {
-		Equal(t, how, Must(format.ReadComplexes(t.Context(), strings.NewReader(text), "input", format.Options{})), want)
+		Prints(t, how, Must(format.ReadComplexes(t.Context(), strings.NewReader(text), "input", format.Options{})), want)
 	}
 	expanded := strings.TrimSpace(complexHeader) + "\tExpanded participant list\nCPX-3\tx\t7\tCPX-9(1)\tP00003(1)\n"
-	Equal(t, "an inner complex of another file", Must(format.ReadComplexes(t.Context(), strings.NewReader(expanded), "input", format.Options{}))[0].Members, "[P00003]")
+	Prints(t, "an inner complex of another file", Must(format.ReadComplexes(t.Context(), strings.NewReader(expanded), "input", format.Options{}))[0].Members, "[P00003]")
 	for text, parts := range map[string][]string{
 		"": {"input"}, "a b\n": {"1", "header of a Complex Portal table"}, complexHeader: {"no complexes"},
 		complexTable + "CPX-3\tcut\n": {"4", "members in column 4"}, complexTable + "CPX-1\tx\t7\tP1(1)\n": {"4", "twice"},
@@ -40,7 +40,7 @@ func TestFunctions(t *testing.T) {
 	}
 	for _, text := range []string{"a1\tFO1\na2\tFO1\na3\tFO2\n", "protein,function\na1,FO1\na2,FO1\na3,FO2\na1,FO1\n"} {
 		functions := Must(read(text))
-		Equal(t, text, []string{functions["a1"], functions["a2"], functions["a3"]}, "[FO1 FO1 FO2]")
+		Prints(t, text, []string{functions["a1"], functions["a2"], functions["a3"]}, "[FO1 FO1 FO2]")
 	}
 	for text, part := range map[string]string{"a1 FO1\na1 FO2\n": "two functions", "b1 FO1\nb2 FO2\n": "order of the networks", "a1 FO1\na2\n": "expected a name"} {
 		_, err := read(text)

@@ -102,7 +102,7 @@ func TestCorpus(t *testing.T) {
 			case strings.HasPrefix(name, "other"):
 				fmt.Fprintln(&golden, l.format.name, result)
 			default:
-				Equal(t, name, result, c.clean)
+				Prints(t, name, result, c.clean)
 				fmt.Fprintln(&golden, l.format.name)
 			}
 			if text := notes(); text != "" {

@@ -144,10 +144,10 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 
 func TestOptionsAndNotes(t *testing.T) {
 	ctx, notes := Listening(t)
-	Equal(t, "columns", Must(read(ctx, "1,A,B\n2,B,C\n3,C,D\n", format.Options{Columns: []string{"2", "3"}})).Names(), "[A B C D]")
-	Equal(t, "header", Must(read(ctx, "x y\nA B\n", format.Options{Header: new(true)})).Names(), "[A B]")
-	Equal(t, "encoding", Must(read(ctx, "\xe0 b\n", format.Options{Encoding: "windows-1251"})).Names(), "[b а]")
-	Equal(t, "date", Must(read(ctx, workbook(`<row><c s="1"><v>45537</v></c><c><v>7</v></c></row>`), format.Options{})).Names(), "[2024-09-02 7]")
+	Prints(t, "columns", Must(read(ctx, "1,A,B\n2,B,C\n3,C,D\n", format.Options{Columns: []string{"2", "3"}})).Names(), "[A B C D]")
+	Prints(t, "header", Must(read(ctx, "x y\nA B\n", format.Options{Header: new(true)})).Names(), "[A B]")
+	Prints(t, "encoding", Must(read(ctx, "\xe0 b\n", format.Options{Encoding: "windows-1251"})).Names(), "[b а]")
+	Prints(t, "date", Must(read(ctx, workbook(`<row><c s="1"><v>45537</v></c><c><v>7</v></c></row>`), format.Options{})).Names(), "[2024-09-02 7]")
 	Contains(t, notes(), "look like dates", `the sheet "edges"`)
 	Must(read(ctx, "2-Sep A\nMARCH1 A\n", format.Options{}))
 	Contains(t, notes(), "1 name(s) look like dates")
@@ -155,7 +155,7 @@ func TestOptionsAndNotes(t *testing.T) {
 
 func TestWorkbookErrorsAndEscapes(t *testing.T) {
 	text := workbook(`<row><c t="str"><v>a_x000D_</v></c><c t="str"><v>b_x005F_x0031_</v></c></row><row><c t="e"><v>#NV</v></c><c t="str"><v>a</v></c></row>`)
-	Equal(t, "names", Must(read(t.Context(), text, format.Options{})).Names(), "[a b_x0031_]")
+	Prints(t, "names", Must(read(t.Context(), text, format.Options{})).Names(), "[a b_x0031_]")
 }
 
 func TestEncodingsByTheirUsualNames(t *testing.T) {
@@ -212,14 +212,14 @@ func TestDatabaseDefaults(t *testing.T) {
 		mitab("G", "H", "11", "0915", "true") + mitab("I", "J", "12", "0915", "-") + mitab("K", "L", "22", "0915", "-")
 	ctx, notes := Listening(t)
 	names := func(text string, o format.Options) []string { return Must(read(ctx, text, o)).Names() }
-	Equal(t, "defaults", names(text, format.Options{}), "[A C idB idD]")
+	Prints(t, "defaults", names(text, format.Options{}), "[A C idB idD]")
 	Contains(t, notes(), "genetic", "negative", "two species", "taxon 1")
-	Equal(t, "species", names(text, format.Options{Species: "2", IDs: true}), "[idK idL]")
+	Prints(t, "species", names(text, format.Options{Species: "2", IDs: true}), "[idK idL]")
 	Equal(t, "all", len(names(text, format.Options{Species: "all", Genetic: true, Negative: true})), 12)
 	for _, scores := range [][]any{{1, 399, 400}, {0.001, 0.399, 0.4}} {
 		text := fmt.Sprintf("protein1 protein2 combined_score\na b %v\nc d %v\ne f %v\n", scores...)
-		Equal(t, "STRING", names(text, format.Options{}), "[e f]")
-		Equal(t, "threshold", names(text, format.Options{MinScore: new(300.0)}), "[c d e f]")
+		Prints(t, "STRING", names(text, format.Options{}), "[e f]")
+		Prints(t, "threshold", names(text, format.Options{MinScore: new(300.0)}), "[c d e f]")
 	}
 }
 

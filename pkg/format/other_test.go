@@ -85,7 +85,7 @@ func TestAlignments(t *testing.T) {
 
 func TestGOFiles(t *testing.T) {
 	o := Must(readOBO(obo))
-	Equal(t, "terms", o.Terms, "[{GO:0000001 part CC false [1]} {GO:0005575 cellular_component CC true []}]")
+	Prints(t, "terms", o.Terms, "[{GO:0000001 part CC false [1]} {GO:0005575 cellular_component CC true []}]")
 	for qualifier, want := range map[string]bool{"": false, "part_of": false, "NOT": true, "not": true, "NOT|part_of": true, "colocalizes_with|NOT": true, "NOT part_of": true} {
 		gene2go := fmt.Sprintf("#tax_id\tGeneID\n1\t1\tGO:0000001\tIDA\t%s\tpart\t-\tComponent\n", qualifier)
 		for _, text := range []string{fmt.Sprintf(gafRow, qualifier), gene2go} {
@@ -117,7 +117,7 @@ name: goes \
 on
 is_a: X:1
 `
-	Equal(t, "terms", Must(readOBO(text)).Terms, "[{X:1 5',3' N-{a}-ase!  true []} {X:2 goes on  false [0]}]")
+	Prints(t, "terms", Must(readOBO(text)).Terms, "[{X:1 5',3' N-{a}-ase!  true []} {X:2 goes on  false [0]}]")
 	_, err := readOBO(strings.Replace(text, "relationship:  part_of", "is_a:", 1))
 	Fails(t, err, "line", "cycle")
 }

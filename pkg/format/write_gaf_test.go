@@ -51,7 +51,7 @@ func TestGAFClaimsNoMoreThanTheDonor(t *testing.T) {
 		for line := range strings.Lines(out.String()) {
 			if fields := strings.Split(line, "\t"); line[0] != '!' {
 				got += strings.Join([]string{fields[3], fields[4], fields[7]}, " ")
-				Equal(t, "id, taxon and columns", []any{fields[0], fields[1], fields[12], len(fields)}, "[local my_protein taxon:32644 17]")
+				Prints(t, "id, taxon and columns", []any{fields[0], fields[1], fields[12], len(fields)}, "[local my_protein taxon:32644 17]")
 			}
 		}
 		Equal(t, donors, got, want)

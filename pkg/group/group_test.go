@@ -95,7 +95,7 @@ func TestScoreAndEdges(t *testing.T) {
 		"G": {"a": "1", "e": "1", "b": "2", "c": "3", "d": "3"}, "H": {"a": "1", "b": "2", "c": "3"}, "K": {"a": "1", "b": "4"},
 	}
 	Equal(t, "accuracy", r.Score(truth), group.Accuracy{Groups: 3, CN: 6, SPE: 2.0 / 3, Recall: 8.0 / 10})
-	Equal(t, "kept by most", r.Edges(2), "[{[1 2] [G H K]} {[2 3] [G K]}]")
+	Prints(t, "kept by most", r.Edges(2), "[{[1 2] [G H K]} {[2 3] [G K]}]")
 	Equal(t, "kept by any", len(r.Edges(1)), 5)
 	Equal(t, "without a truth", r.Score(nil), group.Accuracy{})
 }

@@ -36,9 +36,9 @@ func TestQuotesRetriesAndCaches(t *testing.T) {
 		{Side: transfer.Left, Aspect: ontology.MF, Protein: `X" OR "y\`, Name: "kinase"},
 	}
 	for range 2 {
-		Equal(t, "support", Must(literature.NewClient(server.URL).Check(ctx, predictions))[0], "{left MF 2 1}")
+		Prints(t, "support", Must(literature.NewClient(server.URL).Check(ctx, predictions))[0], "{left MF 2 1}")
 	}
-	Equal(t, "queries", queries[1:], `["KIN1" AND ("kinase" OR "a&b") "X OR y" AND ("kinase")]`)
+	Prints(t, "queries", queries[1:], `["KIN1" AND ("kinase" OR "a&b") "X OR y" AND ("kinase")]`)
 }
 
 func TestBadRepliesAreErrorsAndNotKept(t *testing.T) {

@@ -95,7 +95,7 @@ func TestEvidence(t *testing.T) {
 		}
 		if !r.Left.Protein(c.Left).InNetwork || !r.Right.Protein(c.Right).InNetwork {
 			outside++
-			Equal(t, "outside the networks", []any{c.Probability, c.Support, c.Conserved}, []any{c.WithoutNetwork, 0, 0})
+			Equal(t, "outside the networks", []any{c.Probability, c.Support, c.Conserved}, []any{c.WithoutNetwork, 0.0, 0})
 		}
 		if c.Suggested {
 			suggested++
@@ -149,7 +149,7 @@ func TestJoiningSequencesAndAskingByName(t *testing.T) {
 		{Name: "sp|P12345|A_X", Description: "A kinase OS=X GN=ALPHA", Residues: one}, {Name: "sp|P54321|B_X", Description: "GN=Two", Residues: two},
 	}))}
 	r := Must(match.Run(t.Context(), mine, theirs, match.Options{}))
-	Equal(t, "pairs", accuracy.AtLeast(r.Candidates, accuracy.ByProbability, 0.5), "[{1 ALPHA} {TWO Two}]")
+	Prints(t, "pairs", accuracy.AtLeast(r.Candidates, accuracy.ByProbability, 0.5), "[{1 ALPHA} {TWO Two}]")
 	Equal(t, "descriptions", r.Left.Protein("1").Description+", "+r.Right.Protein("ALPHA").Description, "the first, A kinase")
 	for _, name := range []string{"1", "one", "l1", "OLD", "4932.L1", "alpha", "P12345"} {
 		Equal(t, name, Must(r.For(name))[0].Candidates[0].Pair, align.Pair{Left: "1", Right: "ALPHA"})

@@ -85,14 +85,14 @@ func TestAPlantedComplex(t *testing.T) {
 	r := find(t, networks).Significant(0.05)
 	Equal(t, "modules", len(r.Modules), 1)
 	m := r.Modules[0]
-	Equal(t, "members", []any{namesOf(m.Sides[0].Members), namesOf(m.Sides[1].Members)}, "[[a b c d e f] [A B C D E Z]]")
-	Equal(t, "edges", []int{m.Count(module.Conserved), m.Count(module.Lost), m.Count(module.Own)}, "[18 1 10]")
+	Prints(t, "members", []any{namesOf(m.Sides[0].Members), namesOf(m.Sides[1].Members)}, "[[a b c d e f] [A B C D E Z]]")
+	Prints(t, "edges", []int{m.Count(module.Conserved), m.Count(module.Lost), m.Count(module.Own)}, "[18 1 10]")
 	Equal(t, "p", m.P, 0.01)
 	var leads []any
 	for _, lead := range m.Leads {
 		leads = append(leads, lead.Side, namesOf(lead.Proteins), namesOf(lead.Shown))
 	}
-	Equal(t, "leads", leads, "[1 [A B] [a b] 1 [F] [f]]")
+	Prints(t, "leads", leads, "[1 [A B] [a b] 1 [F] [f]]")
 
 	// On the right, the nine edges are among degrees of 4, 4, 5, 5 and 5.
 	expected := (4*4 + 6*4*5 + 3*5*5) / float64(2*networks[1].NumEdges())

@@ -76,7 +76,7 @@ func TestTables(t *testing.T) {
 		Equal(t, c.name+" among "+c.targets, resolve([]string{c.targets}, table, c.name), c.want)
 	}
 	Equal(t, "an id first", resolve([]string{"ALPHA", "101"}, table, "YAL001C"), "101 by the table's ids")
-	Equal(t, "symbols", []string{table.Symbol("101"), table.Symbol("YAL001C"), table.Symbol("OLD1"), (*names.Table)(nil).Symbol("101")}, "[ALPHA ALPHA  ]")
+	Prints(t, "symbols", []string{table.Symbol("101"), table.Symbol("YAL001C"), table.Symbol("OLD1"), (*names.Table)(nil).Symbol("101")}, "[ALPHA ALPHA  ]")
 }
 
 // Genes with unique ids, and symbols and synonyms drawn from a small pool so that they clash.

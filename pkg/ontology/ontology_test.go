@@ -37,9 +37,9 @@ func TestPreparedJoinsFollowTheirInputs(t *testing.T) {
 		return symbols
 	}
 	for range 2 {
-		Equal(t, "joins", resolve("x", "B"), "[A B B]")
-		Equal(t, "with another synonym", resolve("y", "B"), "[none B B]")
-		Equal(t, "with another table", resolve("x", "A"), "[A A B]")
+		Prints(t, "joins", resolve("x", "B"), "[A B B]")
+		Prints(t, "with another synonym", resolve("y", "B"), "[none B B]")
+		Prints(t, "with another table", resolve("x", "A"), "[A A B]")
 	}
 }
 
@@ -59,15 +59,15 @@ func TestRowsAndNames(t *testing.T) {
 	for name, want := range map[string]string{"a": "A", "2": "A", "b": "B", "OLD": "B", "Own": "B"} {
 		Equal(t, name, a.Resolve(name).Symbol, want)
 	}
-	Equal(t, "coverage", Must(a.Cover([]string{"a", "twice", "none"})), "{[a] [twice] [none]}")
+	Prints(t, "coverage", Must(a.Cover([]string{"a", "twice", "none"})), "{[a] [twice] [none]}")
 	_, err := a.Cover([]string{"x", "y"})
 	Fails(t, err, "0 of 2", "another species")
 
 	first, second, kinase := a.Resolve("A"), a.Resolve("B"), Must(o.Find("GO:2"))
 	Equal(t, "known", a.Known(first, ontology.Filter{}), []ontology.Term{kinase})
-	Equal(t, "experimental", a.Known(first, ontology.Filter{Experimental: true}), "[]")
-	Equal(t, "targets", []bool{a.IsTarget(first, ontology.MF), a.IsTarget(second, ontology.MF), a.IsTarget(second, ontology.BP)}, "[false true false]")
-	Equal(t, "a NOT covers descendants only", []bool{a.Contradicts(second, kinase), a.Contradicts(second, 0)}, "[true false]")
+	Prints(t, "experimental", a.Known(first, ontology.Filter{Experimental: true}), "[]")
+	Prints(t, "targets", []bool{a.IsTarget(first, ontology.MF), a.IsTarget(second, ontology.MF), a.IsTarget(second, ontology.BP)}, "[false true false]")
+	Prints(t, "a NOT covers descendants only", []bool{a.Contradicts(second, kinase), a.Contradicts(second, 0)}, "[true false]")
 	Equal(t, "hidden", len(a.Without([]string{"a"}).Resolve("A").Annotations), 0)
 	Equal(t, "the original", len(first.Annotations), 1)
 }

@@ -49,7 +49,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	var html, text strings.Builder
 	Check(t, page.WriteHTML(&html, profiles))
 	Check(t, page.WriteText(&text, profiles))
-	Equal(t, "tags, and escaped ones", []int{strings.Count(html.String(), "<script"), strings.Count(html.String(), "&lt;script&gt;")}, "[0 9]")
+	Prints(t, "tags, and escaped ones", []int{strings.Count(html.String(), "<script"), strings.Count(html.String(), "&lt;script&gt;")}, "[0 9]")
 	Equal(t, "escape characters", strings.Contains(text.String(), "\x1b"), false)
 }
 

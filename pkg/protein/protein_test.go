@@ -25,7 +25,7 @@ func TestANewGenomeGetsItsTrueTerms(t *testing.T) {
 	var right, likely float64
 	for _, name := range a.Networks[0].Names() {
 		p := Must(a.Protein(ctx, name))[0]
-		Equal(t, "side, known terms and the rule", []any{p.Side, p.Known, p.Rule.Skipped}, "[left [] it needs two species, each with annotations]")
+		Prints(t, "side, known terms and the rule", []any{p.Side, p.Known, p.Rule.Skipped}, "[left [] it needs two species, each with annotations]")
 		for i, s := range p.New {
 			if i >= 10 || i > 0 && s.Probability > p.New[i-1].Probability || s.Why == "" {
 				t.Errorf("%s: suggestion %d is %+v", name, i, s)

@@ -27,8 +27,8 @@ func TestNamesSurviveFrames(t *testing.T) {
 	Equal(t, "round trip", Must(table.ToNetwork(t.Context(), "again", sorted, "source", "target")).Digest(), g.Digest())
 	signatures := Must(table.Signatures(t.Context(), g))
 	Equal(t, "names", signatures.Col("node").Records(), g.Names())
-	Equal(t, "degrees", signatures.Col("o0").Records(), "[2 2 1 1 2]")
-	Equal(t, "conserved", Must(table.Alignment(t.Context(), identity(g))).Col("conserved_edges").Records(), "[2 2 1 1 2]")
+	Prints(t, "degrees", signatures.Col("o0").Records(), "[2 2 1 1 2]")
+	Prints(t, "conserved", Must(table.Alignment(t.Context(), identity(g))).Col("conserved_edges").Records(), "[2 2 1 1 2]")
 
 	_, err := table.ToNetwork(t.Context(), "lossy", dataframe.ReadCSV(strings.NewReader("a,b\nNA,x\n")), "a", "b")
 	Fails(t, err, "row 1", "NaNValues")
@@ -38,7 +38,7 @@ func TestNamesSurviveFrames(t *testing.T) {
 
 func TestCCSsComeLargestFirst(t *testing.T) {
 	g := Net("a b x y y z z x")
-	Equal(t, "rows", table.CCSs(identity(g)).Records(), "[[rank nodes edges] [1 3 3] [2 2 1]]")
+	Prints(t, "rows", table.CCSs(identity(g)).Records(), "[[rank nodes edges] [1 3 3] [2 2 1]]")
 }
 
 func TestExportsCannotStartAFormula(t *testing.T) {

@@ -33,7 +33,7 @@ func TestReferenceCounts(t *testing.T) {
 	ctx, g, h := t.Context(), PPI(t, "yeast2"), PPI(t, "human1")
 	sides := Must(data.GO(ctx, "go-basic", []string{"yeast-2011", "human"}))
 	pairs := Must(data.Pairs(ctx, Data(t, "../reference/yeast2-human1.aln")))
-	Equal(t, "resolved", []int{len(Must(sides[0].Cover(g.Names())).Resolved), len(Must(sides[1].Cover(h.Names())).Resolved)}, "[2381 9038]")
+	Prints(t, "resolved", []int{len(Must(sides[0].Cover(g.Names())).Resolved), len(Must(sides[1].Cover(h.Names())).Resolved)}, "[2381 9038]")
 	s := Must(transfer.Share(ctx, pairs, sides[0], sides[1], h.Names(), 1))
 	Equal(t, "sharing", fmt.Sprint(s.Pairs, s.AtLeast), "2351 [966 313 86 24]")
 	for experimental, want := range map[bool]string{false: "[356 119 40 4 8 8]", true: "[315 74 30 3 8 7]"} {
@@ -45,7 +45,7 @@ func TestReferenceCounts(t *testing.T) {
 				counts = append(counts, proteins)
 			}
 		}
-		Equal(t, "proteins given terms", counts, want)
+		Prints(t, "proteins given terms", counts, want)
 	}
 }
 

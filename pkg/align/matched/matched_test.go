@@ -67,7 +67,7 @@ func TestCandidatesComeFirstAndTopologyFills(t *testing.T) {
 		candidate("b", "x", 0.9), candidate("b", "w", 0.8), candidate("c", "x", 0.7), candidate("f", "y", 0.001), candidate("outside", "z", 0.9),
 	}}}
 	a := Must(align.Run(t.Context(), m, g, h, 1))
-	Equal(t, "pairs", a.Pairs(), "[{b w} {c x} {d y} {e z}]")
+	Prints(t, "pairs", a.Pairs(), "[{b w} {c x} {d y} {e z}]")
 	Equal(t, "probabilities", fmt.Sprintln(a.Probability(1))+fmt.Sprintln(a.Reversed().Probability(1))+fmt.Sprintln(a.Probability(3))+fmt.Sprintln(a.Probability(0)),
 		"0.8 true\n0.7 true\n0 true\n0 false\n")
 	_, err := align.Run(t.Context(), m, h, g, 1)

@@ -29,15 +29,15 @@ func Example() {
 }
 
 func TestByHand(t *testing.T) {
-	Equal(t, "best hits", accuracy.First(candidates, accuracy.ByScore), "[{a A} {b X} {c X}]")
+	Prints(t, "best hits", accuracy.First(candidates, accuracy.ByScore), "[{a A} {b X} {c X}]")
 	Equal(t, "reciprocal", truth.Judge(accuracy.AtLeast(candidates, accuracy.Reciprocal, 1)), accuracy.Score{Pairs: 1, Correct: 1, Precision: 1, Recall: 0.25, F1: 0.4})
 	curve := truth.Curve(candidates, accuracy.ByProbability)
-	Equal(t, "the curve's second and fourth point", []float64{curve[1].Precision, curve[3].Precision, curve[3].Recall}, "[0.5 0.75 0.75]")
+	Prints(t, "the curve's second and fourth point", []float64{curve[1].Precision, curve[3].Precision, curve[3].Recall}, "[0.5 0.75 0.75]")
 	bins, gap := truth.Reliability(candidates)
-	Equal(t, "bins", []any{len(bins), bins[1].Pairs, bins[1].True}, "[3 2 0.5]")
+	Prints(t, "bins", []any{len(bins), bins[1].Pairs, bins[1].True}, "[3 2 0.5]")
 	Near(t, "calibration error", gap, (0.8+0.3+0.1)/4, 1e-12)
 	gain := truth.NetworkGain(candidates, 1)
-	Equal(t, "won and lost", []any{len(gain.Won), gain.Won[0].Pair, len(gain.Lost), gain.Lost[0].Pair}, "[1 {b B} 1 {c C}]")
+	Prints(t, "won and lost", []any{len(gain.Won), gain.Won[0].Pair, len(gain.Lost), gain.Lost[0].Pair}, "[1 {b B} 1 {c C}]")
 }
 
 func TestTheGainsIntervalIsOf95Percent(t *testing.T) {

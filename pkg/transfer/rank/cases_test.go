@@ -39,7 +39,7 @@ func TestOneSpeciesAnnotationsAreEnough(t *testing.T) {
 	for _, r := range Must(Must(rank.Fit(ctx, e, nil, other, rank.Options{})).Targets(ctx, 0.01)) {
 		ranked[r.Protein] = true
 	}
-	Equal(t, "nodes of a new genome without terms", slices.DeleteFunc(g.Names(), func(name string) bool { return ranked[name] }), "[]")
+	Prints(t, "nodes of a new genome without terms", slices.DeleteFunc(g.Names(), func(name string) bool { return ranked[name] }), "[]")
 	Equal(t, "proteins outside the network have some", len(ranked) > g.NumNodes(), true)
 	_, err := rank.Fit(ctx, e, nil, nil, rank.Options{})
 	Fails(t, err, "at least one species")
@@ -122,7 +122,7 @@ func TestWhyAndWhyNot(t *testing.T) {
 	ctx, notes := Listening(t)
 	m := Must(rank.Fit(ctx, rank.Within(Net(edges+"lost alone")), b.Build("mine", ""), nil, rank.Options{}))
 	first := Must(m.Protein("C7M0", 0.5))
-	Equal(t, "the clique's term", []any{len(first), first[0].ID}, "[1 GO:7]")
+	Prints(t, "the clique's term", []any{len(first), first[0].ID}, "[1 GO:7]")
 	Contains(t, m.Why(first[0]), "3 of 3 among", "(c7m1, c7m2, …)")
 	Equal(t, "silence with evidence", m.Silence("c7m0", ontology.MF), "")
 	Equal(t, "silence without", m.Silence("lost", ontology.MF), "no protein near it in the network leads to a known term, and no second species is compared")

@@ -54,7 +54,7 @@ func TestGainDrawsAProteinWithAllItsAspects(t *testing.T) {
 	Near(t, "the binomial interval's width", one.High-one.Low, 2*1.96*math.Sqrt(0.25/40), 0.04)
 	Equal(t, "three copies are no more evidence", three, one)
 	Contains(t, validate.Gain{Value: 0.01, Low: -0.01, High: 0.03}.Verdict(), "nothing measurable")
-	Equal(t, "a clear gain", one.Verdict(), one)
+	Equal(t, "a clear gain", one.Verdict(), one.String())
 }
 
 // scramble gives a protein other terms of the same aspects.
