@@ -25,7 +25,7 @@ func (s *search) round(ctx context.Context, x *dense.Matrix) []int32 {
 // has searched the plan's reach of sites takes the nearest free one, at some cost in
 // weight. The result is nil if ctx ends.
 func (s *search) assign(ctx context.Context, weigh func(u int32, weights []float32)) []int32 {
-	n := s.Large.NumNodes()
+	n := s.problem.large.NumNodes()
 	sites := random.Order(n, s.seed, "sites")
 	images, owner := make([]int32, len(s.order)), slices.Repeat([]int32{-1}, n)
 	price, distance := make([]float64, n), make([]float64, n)
@@ -56,7 +56,7 @@ func (s *search) assign(ctx context.Context, weigh func(u int32, weights []float
 			}
 			last, open[nearest] = open[nearest], open[len(open)-1]
 			open, settled = open[:len(open)-1], append(settled, last)
-			if u = owner[last]; u < 0 || len(settled) == s.reach {
+			if u = owner[last]; u < 0 || len(settled) == s.plan.reach {
 				break
 			}
 		}

@@ -17,9 +17,9 @@ const (
 
 // consensus picks, among alignments that score alike, the one whose pairs most of the
 // others share. The score cannot tell them apart, but such pairs are more often true.
-func (s *search) consensus(ctx context.Context, images []int32) result {
-	if s.Large.NumNodes() > maxRelaxNodes || !s.newState(images).nearlyWhole() {
-		return result{score: -1} // far from identical, the networks have no one true alignment to vote on
+func (s *search) consensus(ctx context.Context, images []int32) (agreed result, held bool) {
+	if s.problem.large.NumNodes() > maxRelaxNodes || !s.problem.newState(images).nearlyWhole() {
+		return result{}, false // far from identical, the networks have no one true alignment to vote on
 	}
 	votes := s.vote(ctx, images)
 	voted := s.assign(ctx, func(u int32, weights []float32) {
@@ -29,13 +29,13 @@ func (s *search) consensus(ctx context.Context, images []int32) result {
 		}
 	})
 	if voted == nil {
-		return result{score: -1}
+		return result{}, false
 	}
-	c := s.newChain(voted, 0)
+	c := s.problem.newChain(voted, 0)
 	for range 10 { // the most voted pairs need not all fit together
 		c.quench(ctx, s.order)
 	}
-	return result{c.best, c.bestScore}
+	return result{c.best, c.bestScore}, true
 }
 
 // vote counts how often each node is at each site, in alignments near the given one.
@@ -45,17 +45,17 @@ func (s *search) vote(ctx context.Context, images []int32) []map[int32]int {
 		votes[u] = map[int32]int{}
 	}
 	var mu sync.Mutex
-	voters := max(width, s.finalPasses/passesPerVoter)
+	voters := max(width, s.plan.effort.finalPasses/passesPerVoter)
 	advance := work.Track(ctx, "consensus", voters)
 	_ = work.Chunks(ctx, voters, 1, func(_, i, _ int) { // assign checks ctx
 		defer advance(1)
-		c := s.newChain(images, random.Derive(s.seed, "voter", i))
-		s.anneal(ctx, c, leg{3 * cool, votingHeat, 4 * trialPasses}, func(int) {})
+		c := s.problem.newChain(images, random.Derive(s.seed, "voter", i))
+		s.anneal(ctx, c, leg{from: 3 * cool, to: votingHeat, passes: 4 * trialPasses}, func(int) {})
 		for range votingSweeps {
 			clear(c.rest)
 			c.sweep(ctx, s.order, votingHeat)
 			mu.Lock()
-			for u, v := range c.image {
+			for u, v := range c.state.image {
 				votes[u][v]++
 			}
 			mu.Unlock()

@@ -3,7 +3,7 @@ package refine
 // graft returns host with a well-conserved region placed as the donor has it. Where the
 // large complexes land decides most of the score, and annealing cannot move one whole.
 func (s *search) graft(host, donor []int32) []int32 {
-	child, from := s.newState(host), s.newState(donor)
+	child, from := s.problem.newState(host), s.problem.newState(donor)
 	if from.conserved == 0 {
 		return host
 	}
@@ -14,8 +14,8 @@ func (s *search) graft(host, donor []int32) []int32 {
 	size := max(4, len(host)/80) << s.rng.IntN(4)
 	region, inRegion := []int32{root}, map[int32]bool{root: true}
 	for i := 0; i < len(region) && len(region) < size; i++ {
-		for _, x := range s.Small.Neighbors(int(region[i])) {
-			if !inRegion[x] && from.kept[x] > 2 && s.Large.HasEdge(int(donor[x]), int(donor[region[i]])) {
+		for _, x := range s.problem.small.Neighbors(int(region[i])) {
+			if !inRegion[x] && from.kept[x] > 2 && s.problem.large.HasEdge(int(donor[x]), int(donor[region[i]])) {
 				inRegion[x], region = true, append(region, x)
 			}
 		}

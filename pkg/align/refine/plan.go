@@ -12,11 +12,11 @@ type effort struct {
 }
 
 var efforts = [...]effort{
-	{2, 12, 0, 35, 60},
-	{4, 65, 5, 80, 200},
-	{8, 200, 15, 235, 600},
-	{24, 550, 50, 750, 1000},
-	{64, 1500, 160, 2200, 2000},
+	{starts: 2, slowPasses: 12, generations: 0, finalPasses: 35, relaxSteps: 60},
+	{starts: 4, slowPasses: 65, generations: 5, finalPasses: 80, relaxSteps: 200},
+	{starts: 8, slowPasses: 200, generations: 15, finalPasses: 235, relaxSteps: 600},
+	{starts: 24, slowPasses: 550, generations: 50, finalPasses: 750, relaxSteps: 1000},
+	{starts: 64, slowPasses: 1500, generations: 160, finalPasses: 2200, relaxSteps: 2000},
 }
 
 const (
@@ -33,6 +33,16 @@ const (
 	assignSteps = 1 << 30
 )
 
+// What each part of the work counts as, in steps of the inner loops.
+const (
+	stepsPerDraw  = 60 // and for each of a move's two sites
+	stepsPerPrice = 6  // of a moved site's neighbour
+	stepsPerList  = 10 // for starting on a list of neighbours, or looking at a node in a sweep
+	stepsPerHit   = 3
+	// A pass is planned at so many for each node, and for each path of two edges that a visit follows.
+	stepsPerPassNode, stepsPerPassPath = 300, 4
+)
+
 // Temperatures, in units of one edge. Losing an edge is all but ruled out when frozen,
 // and at warm the periphery melts while the dense parts hold.
 const (
@@ -47,18 +57,18 @@ const maxHit = 16
 
 // plan is an effort fitted to a problem.
 type plan struct {
-	effort
+	effort    effort
 	pass      float64 // in steps of the inner loops
 	hot, warm float64
 	reach     int // the most sites that one node searches in a linear assignment
 }
 
 func (p *problem) newPlan(e effort) plan {
-	nodes, edges := float64(p.Small.NumNodes()), float64(p.Small.NumEdges())
-	small, large := endDegree(p.Small), endDegree(p.Large)
-	pass := 300*nodes + 4*edges*(small+large)
+	nodes, edges := float64(p.small.NumNodes()), float64(p.small.NumEdges())
+	small, large := endDegree(p.small), endDegree(p.large)
+	pass := stepsPerPassNode*nodes + stepsPerPassPath*edges*(small+large)
 	for _, row := range p.links {
-		pass += float64(3 * len(row))
+		pass += float64(stepsPerHit * len(row))
 	}
 	if share := largePass / pass; share < 1 {
 		shrink := func(n, least int) int { return max(least, int(share*float64(n))) }
@@ -76,16 +86,16 @@ func (p *problem) newPlan(e effort) plan {
 		held = math.Sqrt(1 + min(maxHit, hit/(p.beta*nodes)))
 	}
 	e.relaxSteps = p.fitRelaxSteps(e.relaxSteps)
-	reach := int(assignSteps / max(1, nodes*float64(p.Large.NumNodes())))
+	reach := int(assignSteps / max(1, nodes*float64(p.large.NumNodes())))
 	return plan{effort: e, pass: min(pass, 8*largePass), hot: held * hot, warm: held * warm, reach: reach}
 }
 
 // passes is the length of the search for its progress bar. A step of the relaxation takes
 // about as long as a pass.
 func (p plan) passes() int {
-	passes := startPasses*p.starts + width*(p.slowPasses+trialPasses*(1+p.generations)+p.finalPasses)
-	if p.relaxSteps > 0 {
-		passes += p.relaxSteps + width*settlePasses
+	passes := startPasses*p.effort.starts + width*(p.effort.slowPasses+trialPasses*(1+p.effort.generations)+p.effort.finalPasses)
+	if p.effort.relaxSteps > 0 {
+		passes += p.effort.relaxSteps + width*settlePasses
 	}
 	return passes
 }

@@ -86,7 +86,7 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 	if err != nil {
 		return nil, err
 	}
-	pr.threads = work.Threads(ctx)
+	pr.relaxed.threads = work.Threads(ctx)
 	return func(ctx context.Context, seed uint64) ([]int32, error) {
 		return pr.newSearch(efforts[m.Effort-1], seed).run(ctx, start)
 	}, nil

@@ -84,12 +84,12 @@ func TestRunningScoreEqualsAFreshOne(t *testing.T) {
 		c.ballot.setHeat(float32(c.unit))
 		for step := range 300 {
 			u := int32(step % 30)
-			if v := c.choose(u); v != c.image[u] {
+			if v := c.choose(u); v != c.state.image[u] {
 				c.relocate(u, v)
 			}
-			Near(t, "score", c.score(), afresh(m, g, h, c.image), 1e-6)
-			fresh := c.newChain(c.image, 0)
-			Equal(t, "conserved edges by node", c.kept, fresh.kept)
+			Near(t, "score", c.state.score(), afresh(m, g, h, c.state.image), 1e-6)
+			fresh := c.problem.newChain(c.state.image, 0)
+			Equal(t, "conserved edges by node", c.state.kept, fresh.state.kept)
 			fresh.perEdge, fresh.perInduced, fresh.perHit = c.perEdge, c.perInduced, c.perHit
 			for v := range int32(h.NumNodes()) {
 				fresh.price(v)
@@ -105,11 +105,11 @@ func TestAColdVisitTakesTheBestMove(t *testing.T) {
 		c := Must(newProblem(Method{Objective: S3}, align.NewProblem(g, h))).newChain(random.Order(26, seed)[:20], seed)
 		c.weigh()
 		value := func(u, v int32) (int, bool) {
-			s := c.newState(c.image)
+			s := c.problem.newState(c.state.image)
 			if v != s.image[u] {
 				s.move(u, v)
 			}
-			return int(c.perEdge)*s.conserved - int(c.perInduced)*s.induced, s.kept[u] > 0 || s.kept[c.sites[v].owner] > 0
+			return int(c.perEdge)*s.conserved - int(c.perInduced)*s.induced, s.kept[u] > 0 || s.kept[c.state.sites[v].owner] > 0
 		}
 		for u := range int32(20) {
 			chosen, _ := value(u, c.choose(u))
@@ -183,7 +183,7 @@ func TestAShortReachKeepsTheClearPairs(t *testing.T) {
 	const n, sure = 60, 20
 	for seed := range uint64(10) {
 		s := Must(newProblem(Method{}, align.NewProblem(Random(n, 1, 1), Random(n, 1, 1)))).newSearch(efforts[0], seed)
-		s.reach = 5
+		s.plan.reach = 5
 		rows := 0
 		images := s.assign(t.Context(), func(u int32, row []float32) {
 			rows++
@@ -196,7 +196,7 @@ func TestAShortReachKeepsTheClearPairs(t *testing.T) {
 		})
 		Equal(t, "clear pairs", images[:sure], greedy.All(sure))
 		Equal(t, "sites", slices.Sorted(slices.Values(images)), greedy.All(n))
-		Equal(t, "within reach", rows <= n*s.reach, true)
+		Equal(t, "within reach", rows <= n*s.plan.reach, true)
 	}
 }
 
@@ -209,7 +209,7 @@ func TestProgressEndsWithTheWork(t *testing.T) {
 			var done atomic.Int64
 			s.advance = func(passes int) { done.Add(int64(passes)) }
 			Must(s.optimize(t.Context(), nil))
-			Equal(t, "passes", int(done.Load()), s.passes())
+			Equal(t, "passes", int(done.Load()), s.plan.passes())
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/graal-go/graal/internal/dense"
 	"github.com/graal-go/graal/internal/greedy"
@@ -29,33 +30,39 @@ const (
 // descent. At μ = 1 that is the convex |AX - XB|², and at μ = 0 the indefinite number of
 // conserved edges. The smaller network is padded with isolated nodes.
 type relaxation struct {
-	*problem
+	problem              *problem
 	x, a, b, c, gradient *dense.Matrix
 }
 
 // fitRelaxSteps fits an effort's steps to the problem. It is 0 where the networks are too
 // unlike in size or too large for the relaxation to help.
 func (p *problem) fitRelaxSteps(steps int) int {
-	n := p.Large.NumNodes()
-	edges := []int{p.Small.NumEdges(), p.Large.NumEdges()}
-	if n > maxRelaxNodes || 2*n > 3*p.Small.NumNodes() || slices.Max(edges) > 3*slices.Min(edges) ||
-		max(p.Small.MaxDegree(), p.Large.MaxDegree()) == 0 {
+	n := p.large.NumNodes()
+	edges := []int{p.small.NumEdges(), p.large.NumEdges()}
+	if n > maxRelaxNodes || 2*n > 3*p.small.NumNodes() || slices.Max(edges) > 3*slices.Min(edges) ||
+		max(p.small.MaxDegree(), p.large.MaxDegree()) == 0 {
 		return 0
 	}
 	return max(steps/5, int(float64(steps)*min(1, relaxCells/float64(n*n))))
 }
 
-// relaxed returns the relaxed alignment. It takes no seed, so all searches share one.
-func (p *problem) relaxed(ctx context.Context, steps int, advance func(steps int)) (*dense.Matrix, error) {
-	p.relaxing.Lock()
-	defer p.relaxing.Unlock()
-	if p.soft != nil {
+// sharedRelaxation keeps the relaxed alignment once a search has needed it. It takes no seed, so one serves all.
+type sharedRelaxation struct {
+	threads int // of all the searches together
+	mu      sync.Mutex
+	soft    *dense.Matrix
+}
+
+func (s *sharedRelaxation) get(ctx context.Context, p *problem, steps int, advance func(steps int)) (*dense.Matrix, error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.soft != nil {
 		advance(steps)
-		return p.soft, nil
+		return s.soft, nil
 	}
-	ctx = work.WithThreads(ctx, p.threads) // the other searches are waiting
-	n := p.Large.NumNodes()
-	r := relaxation{p, dense.New(n, n), dense.New(n, n), dense.New(n, n), dense.New(n, n), dense.New(n, n)}
+	ctx = work.WithThreads(ctx, s.threads) // the other searches are waiting
+	n := p.large.NumNodes()
+	r := relaxation{problem: p, x: dense.New(n, n), a: dense.New(n, n), b: dense.New(n, n), c: dense.New(n, n), gradient: dense.New(n, n)}
 	if err := r.setPrior(ctx); err != nil {
 		return nil, err
 	}
@@ -66,24 +73,24 @@ func (p *problem) relaxed(ctx context.Context, steps int, advance func(steps int
 		}
 		advance(1)
 	}
-	p.soft = r.x
+	s.soft = r.x
 	return r.x, nil
 }
 
 func (r *relaxation) setPrior(ctx context.Context) error {
-	table, err := simtable.New(ctx, r.Small, r.Large, 0)
+	table, err := simtable.New(ctx, r.problem.small, r.problem.large, 0)
 	if err != nil {
 		return err
 	}
 	rows := greedy.All(r.x.Rows)
-	aligned := rows[:r.Small.NumNodes()]
+	aligned := rows[:r.problem.small.NumNodes()]
 	err = work.Chunks(ctx, len(aligned), simtable.Batch, func(_, lo, hi int) {
 		table.Rows(aligned[lo:hi], func(u int32, similarities []float32) {
 			for v, column := range table.Column {
 				*r.x.At(int(u), v) = exp(priorSharpness * (similarities[column] - 1))
 			}
-			for _, l := range r.links[u] {
-				*r.x.At(int(u), int(l.Node)) *= exp(float32(priorSharpness*(1-r.beta)) * l.Score)
+			for _, l := range r.problem.links[u] {
+				*r.x.At(int(u), int(l.Node)) *= exp(float32(priorSharpness*(1-r.problem.beta)) * l.Score)
 			}
 		})
 	})
@@ -126,12 +133,12 @@ func (r *relaxation) differentiate(ctx context.Context, mu float32) error {
 	}
 	return cmp.Or(
 		dense.MultiplyTransposed(ctx, r.a, nil, r.x),
-		dense.Multiply(ctx, r.b, r.Large, r.a),           // (XB)ᵀ
-		dense.MultiplyTransposed(ctx, r.a, nil, r.b),     // XB
-		dense.MultiplyTransposed(ctx, r.c, r.Large, r.b), // XB²
-		dense.Multiply(ctx, r.b, r.Small, r.x),
+		dense.Multiply(ctx, r.b, r.problem.large, r.a),           // (XB)ᵀ
+		dense.MultiplyTransposed(ctx, r.a, nil, r.b),             // XB
+		dense.MultiplyTransposed(ctx, r.c, r.problem.large, r.b), // XB²
+		dense.Multiply(ctx, r.b, r.problem.small, r.x),
 		combine(r.b, r.a, mu, -2),
-		dense.Multiply(ctx, r.gradient, r.Small, r.b),
+		dense.Multiply(ctx, r.gradient, r.problem.small, r.b),
 		combine(r.gradient, r.c, 1, mu),
 	)
 }
@@ -141,7 +148,7 @@ func (r *relaxation) descend(ctx context.Context, mu float32) error {
 	if err := r.differentiate(ctx, mu); err != nil {
 		return err
 	}
-	rate := float32(stepSize / (endDegree(r.Small) + endDegree(r.Large)))
+	rate := float32(stepSize / (endDegree(r.problem.small) + endDegree(r.problem.large)))
 	err := r.x.EachStrip(ctx, func(s int, strip []dense.Vector) {
 		slopes, width := r.gradient.Strip(s), r.x.Width(s)
 		var mean dense.Vector // taking off a column's mean changes nothing but keeps exp in range

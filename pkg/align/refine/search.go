@@ -18,9 +18,10 @@ type result struct {
 	score  float64
 }
 
+// search is one seed's run. It owns its plan, its random stream and its chains.
 type search struct {
-	*problem
-	plan
+	problem *problem
+	plan    plan
 	seed    uint64
 	rng     *rand.Rand
 	order   []int32
@@ -33,17 +34,17 @@ type search struct {
 func (p *problem) newSearch(e effort, seed uint64) *search {
 	return &search{
 		problem: p, plan: p.newPlan(e), seed: seed,
-		rng: random.New(seed, "search"), order: random.Order(p.Small.NumNodes(), seed, "visits"),
+		rng: random.New(seed, "search"), order: random.Order(p.small.NumNodes(), seed, "visits"),
 	}
 }
 
 func (s *search) run(ctx context.Context, start []int32) ([]int32, error) {
-	s.advance = work.Track(ctx, "refined", s.passes())
+	s.advance = work.Track(ctx, "refined", s.plan.passes())
 	best, err := s.optimize(work.Quiet(ctx), start)
 	if err != nil {
 		return s.best.images, err
 	}
-	if consensus := s.consensus(ctx, best.images); consensus.score >= best.score {
+	if consensus, held := s.consensus(ctx, best.images); held && consensus.score >= best.score {
 		best = consensus
 	}
 	return best.images, ctx.Err()
@@ -51,31 +52,31 @@ func (s *search) run(ctx context.Context, start []int32) ([]int32, error) {
 
 func (s *search) optimize(ctx context.Context, start []int32) (result, error) {
 	if start != nil {
-		s.best = result{start, s.newState(start).score()}
+		s.best = result{start, s.problem.newState(start).score()}
 	}
 	// Rivals are compared after the same quick cooling.
-	trial := leg{s.warm, cool, trialPasses}
-	pool := s.stage(ctx, "start", s.starts, func(c int) ([]int32, []leg) {
+	trial := leg{from: s.plan.warm, to: cool, passes: trialPasses}
+	pool := s.stage(ctx, "start", s.plan.effort.starts, func(c int) ([]int32, []leg) {
 		if c == 0 && start != nil {
-			return start, []leg{{s.warm, cool, startPasses}}
+			return start, []leg{{from: s.plan.warm, to: cool, passes: startPasses}}
 		}
-		return s.scattered("start", c), []leg{{s.hot, cool, startPasses}}
+		return s.scattered("start", c), []leg{{from: s.plan.hot, to: cool, passes: startPasses}}
 	})
 	pool = append(pool, s.stage(ctx, "slow", width, func(c int) ([]int32, []leg) {
-		return s.scattered("slow", c), []leg{{s.hot, s.warm, s.slowPasses}, trial}
+		return s.scattered("slow", c), []leg{{from: s.plan.hot, to: s.plan.warm, passes: s.plan.effort.slowPasses}, trial}
 	})...)
-	if s.relaxSteps > 0 && ctx.Err() == nil {
-		soft, err := s.relaxed(ctx, s.relaxSteps, s.advance)
+	if s.plan.effort.relaxSteps > 0 && ctx.Err() == nil {
+		soft, err := s.problem.relaxed.get(ctx, s.problem, s.plan.effort.relaxSteps, s.advance)
 		if err != nil {
 			return result{}, err
 		}
 		rounded := s.round(ctx, soft)
 		pool = append(pool, s.stage(ctx, "relaxed", width, func(int) ([]int32, []leg) {
-			return rounded, []leg{{cool, cool, settlePasses}}
+			return rounded, []leg{{from: cool, to: cool, passes: settlePasses}}
 		})...)
 	}
 	pool = ranked(pool)
-	for generation := 0; generation < s.generations && ctx.Err() == nil; generation++ {
+	for generation := 0; generation < s.plan.effort.generations && ctx.Err() == nil; generation++ {
 		var children [width][]int32
 		for c := range children {
 			children[c] = s.graft(pool[0].images, pool[1+s.rng.IntN(len(pool)-1)].images)
@@ -84,10 +85,10 @@ func (s *search) optimize(ctx context.Context, start []int32) (result, error) {
 		pool[0] = ranked(append(pool[:1:1], tried...))[0]
 	}
 	final := s.stage(ctx, "final", width, func(c int) ([]int32, []leg) {
-		if c > 0 && s.newState(pool[0].images).nearlyWhole() {
-			return pool[0].images, []leg{{cool, frozen, s.finalPasses}} // more heat would undo what annealing cannot find again
+		if c > 0 && s.problem.newState(pool[0].images).nearlyWhole() {
+			return pool[0].images, []leg{{from: cool, to: frozen, passes: s.plan.effort.finalPasses}} // more heat would undo what annealing cannot find again
 		}
-		return pool[0].images, []leg{{s.warm, frozen, s.finalPasses}}
+		return pool[0].images, []leg{{from: s.plan.warm, to: frozen, passes: s.plan.effort.finalPasses}}
 	})
 	return ranked(append(pool[:1], final...))[0], ctx.Err()
 }
@@ -100,7 +101,7 @@ func ranked(results []result) []result {
 
 // scattered returns a random alignment.
 func (s *search) scattered(stage string, chain int) []int32 {
-	return random.Order(s.Large.NumNodes(), s.seed, stage, chain)[:s.Small.NumNodes()]
+	return random.Order(s.problem.large.NumNodes(), s.seed, stage, chain)[:s.problem.small.NumNodes()]
 }
 
 // leg is a stretch of cooling.
@@ -114,7 +115,7 @@ func (s *search) stage(ctx context.Context, name any, n int, begin func(chain in
 	results := make([]result, n)
 	_ = work.Chunks(ctx, n, 1, func(_, i, _ int) { // optimize checks ctx itself
 		images, legs := begin(i)
-		c := s.newChain(images, random.Derive(s.seed, name, i))
+		c := s.problem.newChain(images, random.Derive(s.seed, name, i))
 		for _, l := range legs {
 			s.anneal(ctx, c, l, s.advance)
 		}
@@ -131,14 +132,14 @@ func (s *search) stage(ctx context.Context, name any, n int, begin func(chain in
 
 func (s *search) anneal(ctx context.Context, c *chain, l leg, advance func(passes int)) {
 	c.spent = 0
-	budget, reported := s.pass*float64(l.passes), 0
+	budget, reported := s.plan.pass*float64(l.passes), 0
 	for float64(c.spent) < budget && !work.Stopped(ctx) {
 		// Linear in 1/T would linger too long in the cold; this is close to geometric and
 		// needs no Exp, whose last bit depends on the CPU.
 		done := float64(c.spent) / budget
 		root := math.Sqrt(math.Sqrt(l.from))*(1-done) + math.Sqrt(math.Sqrt(l.to))*done
 		c.sweep(ctx, s.order, root*root*root*root)
-		passes := min(l.passes, int(float64(c.spent)/s.pass))
+		passes := min(l.passes, int(float64(c.spent)/s.plan.pass))
 		advance(passes - reported)
 		reported = passes
 	}

@@ -3,24 +3,21 @@ package refine
 import (
 	"cmp"
 	"slices"
-	"sync"
 
-	"github.com/graal-go/graal/internal/dense"
 	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 
-// problem is what all chains share.
+// problem is what all searches and their chains share. Only its relaxed alignment changes.
 type problem struct {
-	align.Problem
-	objective   Objective
-	beta        float64
-	links, back [][]sequence.Link // from the small network's nodes, and from the large one's
-	typicalHit  float64           // the mean of each node's best sequence score
+	small, large *network.Network
+	objective    Objective
+	beta         float64
+	links, back  [][]sequence.Link // from the small network's nodes, and from the large one's
+	typicalHit   float64           // the mean of each node's best sequence score
 
-	threads  int // of all the searches together
-	relaxing sync.Mutex
-	soft     *dense.Matrix // the relaxed alignment, once a search has needed it
+	relaxed sharedRelaxation
 }
 
 func newProblem(m Method, p align.Problem) (*problem, error) {
@@ -31,7 +28,7 @@ func newProblem(m Method, p align.Problem) (*problem, error) {
 	if m.Sequence.Beta() == 1 {
 		links = nil // even with no weight, they would suggest moves and lengthen the search
 	}
-	pr := &problem{Problem: p, objective: m.Objective, beta: m.Sequence.Beta(), links: links}
+	pr := &problem{small: p.Small, large: p.Large, objective: m.Objective, beta: m.Sequence.Beta(), links: links}
 	if links == nil {
 		pr.links = make([][]sequence.Link, p.Small.NumNodes())
 	}
@@ -63,7 +60,7 @@ type site struct {
 
 // state is an alignment with the running counts that its score needs.
 type state struct {
-	*problem
+	problem            *problem
 	nobody             int32 // one past the last node, so that it can index a spare cell
 	image              []int32
 	sites              []site
@@ -76,7 +73,7 @@ type state struct {
 func (p *problem) newState(images []int32) *state {
 	n := int32(len(images))
 	s := &state{
-		problem: p, nobody: n, image: make([]int32, n), sites: slices.Repeat([]site{{owner: n}}, p.Large.NumNodes()),
+		problem: p, nobody: n, image: make([]int32, n), sites: slices.Repeat([]site{{owner: n}}, p.large.NumNodes()),
 		kept: make([]int32, n+1), hits: make([]float32, n+1), adjacent: make([]bool, n+1),
 	}
 	for u, v := range images {
@@ -87,7 +84,7 @@ func (p *problem) newState(images []int32) *state {
 
 // put aligns the unaligned node u to the free site v.
 func (s *state) put(u, v int32) {
-	s.image[u], s.sites[v].owner, s.hits[u] = v, u, s.hit(u, v)
+	s.image[u], s.sites[v].owner, s.hits[u] = v, u, s.problem.hit(u, v)
 	s.count(u, v, 1)
 }
 
@@ -99,12 +96,12 @@ func (s *state) lift(u int32) {
 }
 
 func (s *state) count(u, v, sign int32) {
-	neighbors := s.Small.Neighbors(int(u))
+	neighbors := s.problem.small.Neighbors(int(u))
 	for _, x := range neighbors {
 		s.adjacent[x] = true
 	}
 	var change int32
-	for _, y := range s.Large.Neighbors(int(v)) {
+	for _, y := range s.problem.large.Neighbors(int(v)) {
 		at := &s.sites[y]
 		at.inside += sign
 		if s.adjacent[at.owner] {
@@ -132,25 +129,25 @@ func (s *state) move(u, v int32) {
 }
 
 // nearlyWhole reports whether three quarters of the edges are conserved.
-func (s *state) nearlyWhole() bool { return 4*s.conserved >= 3*s.Small.NumEdges() }
+func (s *state) nearlyWhole() bool { return 4*s.conserved >= 3*s.problem.small.NumEdges() }
 
 // denominator is what the conserved edges are divided by.
 func (s *state) denominator() float64 {
-	if s.objective == EC {
-		return float64(max(1, s.Small.NumEdges()))
+	if s.problem.objective == EC {
+		return float64(max(1, s.problem.small.NumEdges()))
 	}
-	return float64(max(1, s.Small.NumEdges()+s.induced-s.conserved))
+	return float64(max(1, s.problem.small.NumEdges()+s.induced-s.conserved))
 }
 
 // score is beta times the topological score plus 1 - beta times the mean sequence score.
 func (s *state) score() float64 {
-	score := float64(s.beta * float64(s.conserved) / s.denominator())
-	if s.beta < 1 {
+	score := float64(s.problem.beta * float64(s.conserved) / s.denominator())
+	if s.problem.beta < 1 {
 		total := 0.0
 		for _, q := range s.hits {
 			total += float64(q)
 		}
-		score += (1 - s.beta) * total / float64(len(s.image))
+		score += (1 - s.problem.beta) * total / float64(len(s.image))
 	}
 	return score
 }
