@@ -8,7 +8,6 @@ import (
 	"os"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/graal-go/graal/internal/cache"
 	"github.com/graal-go/graal/internal/counterpart"
@@ -191,15 +190,7 @@ func (c Comparison) counterparts(ctx context.Context, networks networkLoader) (*
 		return kept.Value, nil
 	}
 	var result parsed[*match.Result]
-	var mu sync.Mutex
-	listening := job.From(ctx)
-	listening.Note = func(note string) {
-		mu.Lock()
-		defer mu.Unlock()
-		result.Notes = append(result.Notes, note)
-		work.Note(ctx, "%s", note)
-	}
-	sides, options, err := c.load(job.With(ctx, listening), networks)
+	sides, options, err := c.load(result.recording(ctx, true), networks)
 	if err != nil {
 		return nil, err
 	}

@@ -95,6 +95,14 @@ type parsed[T any] struct {
 	Notes []string
 }
 
+// recording returns a context whose notes are kept, and also heard at once if that is wanted.
+func (p *parsed[T]) recording(ctx context.Context, heard bool) context.Context {
+	return work.FilterNotes(ctx, func(note string) bool {
+		p.Notes = append(p.Notes, note)
+		return heard
+	})
+}
+
 // loadCached is load for the large files, whose parsed form is worth keeping.
 func loadCached[T any](ctx context.Context, name string, depends []any, read func(context.Context, *input) (T, error)) (value T, sum string, err error) {
 	in, err := open(ctx, name, job.From(ctx).Cache != "")
@@ -110,9 +118,7 @@ func loadCached[T any](ctx context.Context, name string, depends []any, read fun
 		return value, "", err
 	}
 	result, err := cache.Get(ctx, cache.NewKey("parsed", readerVersion, fmt.Sprintf("%T", value), name, in.sum, string(settings)), func() (p parsed[T], err error) {
-		listening := job.From(ctx)
-		listening.Note = func(note string) { p.Notes = append(p.Notes, note) }
-		p.Value, err = read(job.With(ctx, listening), in)
+		p.Value, err = read(p.recording(ctx, false), in)
 		return p, err
 	})
 	for _, note := range result.Notes {

@@ -46,9 +46,7 @@ func Network(ctx context.Context, name string, options ...format.Options) (*netw
 func Networks(ctx context.Context, names []string, options ...format.Options) ([]*network.Network, error) {
 	ctx, _ = withStore(ctx)
 	return work.Map(work.Quiet(ctx), "", len(names), func(inner context.Context, i int) (*network.Network, error) {
-		settings := job.From(inner)
-		settings.Progress = job.From(ctx).Progress // a download may be long
-		return Network(job.With(inner, settings), names[i], nth(options, i))
+		return Network(work.WithProgress(inner, job.From(ctx).Progress), names[i], nth(options, i)) // a download may be long
 	})
 }
 

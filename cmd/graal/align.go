@@ -25,15 +25,15 @@ func (a *app) align() *cobra.Command {
 	var out, common string
 	r := record{FormatVersion: recordVersion, GraalVersion: version.Number}
 	cmd := a.command("align G H", "Align two networks, and print a line for each pair", cobra.ExactArgs(2), func(ctx context.Context, args []string) error {
-		if err := cmp.Or(flags.check(), checkAlignFlags(r, out, common)); err != nil {
+		if err := cmp.Or(flags.check(), checkOutputs(out, common)); err != nil {
 			return err
 		}
 		g, h, err := a.pair(ctx, args[0], args[1])
 		if err != nil {
 			return err
 		}
-		r.methodFlags, r.Seed = *flags, a.seed
-		aligned, err := a.runMethod(ctx, r, args, g, h)
+		r.settings, r.Seed = flags.settings(), a.seed
+		aligned, err := a.runMethod(ctx, r.settings, args, g, h)
 		if r.Interrupted = aligned != nil && errors.Is(err, context.Canceled); r.Interrupted {
 			a.console.say("interrupted: this is the best alignment so far")
 		} else if err != nil {
@@ -45,30 +45,29 @@ func (a *app) align() *cobra.Command {
 			a.console.say("%d of the pairs are mere filling, placed by topology; the table that --out writes says which", len(r.Filling))
 		}
 		if common != "" {
-			if err := format.SaveCommon(common, aligned); err != nil {
+			if err := format.SaveCommon(a.output(common), aligned); err != nil {
 				return err
 			}
 		}
 		if out == "" {
 			return format.WritePairs(a.out, aligned.Pairs())
 		}
-		if err := atomicfile.Write(out+".aln", func(w io.Writer) error { return format.WritePairs(w, aligned.Pairs()) }); err != nil {
+		if err := atomicfile.Write(a.output(out+".aln"), func(w io.Writer) error { return format.WritePairs(w, aligned.Pairs()) }); err != nil {
 			return err
 		}
 		if r.Method == "matched" {
-			if err := savePairs(ctx, out+".tsv", aligned); err != nil {
+			if err := savePairs(ctx, a.output(out+".tsv"), aligned); err != nil {
 				return err
 			}
 		}
 		r.scores, r.Networks = scoresOf(aligned), [2]described{describe(g), describe(h)}
-		return atomicfile.Write(out+".json", func(w io.Writer) error { return writeJSON(w, r) })
+		return atomicfile.Write(a.output(out+".json"), func(w io.Writer) error { return writeJSON(w, r) })
 	})
 	flags = a.addMethod(cmd, true)
 	cmd.Flags().StringVar(&out, "out", "", "write PREFIX.aln and PREFIX.json, and for matched PREFIX.tsv, in place of printing")
 	cmd.Flags().StringVar(&common, "common", "", "also write the common subgraph to this .graphml or .sif file")
-	cmd.Flags().StringVar(&r.Start, "start", "", "refined: an alignment to improve")
-	cmd.Flags().IntVar(&r.Runs, "runs", 1, "align with this many seeds, and keep the one with the highest EC")
-	cmd.Flags().BoolVar(&r.Core, "core", false, "keep only the pairs that all the runs have")
+	cmd.Flags().StringVar(&flags.Start, "start", "", "refined: an alignment to improve")
+	flags.addRuns()
 	a.addNames(cmd)
 	a.reading.addTo(cmd)
 	return cmd
@@ -94,11 +93,8 @@ func savePairs(ctx context.Context, path string, aligned *align.Alignment) error
 	return table.Save(path, df)
 }
 
-// checkAlignFlags fails before a long run, and not after it.
-func checkAlignFlags(r record, out, common string) error {
-	if r.Runs < 1 || r.Core && r.Runs < 2 {
-		return wrongCallf("--runs must be at least 1, and at least 2 with --core")
-	}
+// checkOutputs fails before a long run, and not after it.
+func checkOutputs(out, common string) error {
 	for _, path := range []string{out, common} {
 		if dir := filepath.Dir(path); !isFile(dir) {
 			return fmt.Errorf("cannot write %s: there is no directory %s", path, dir)
@@ -110,8 +106,8 @@ func checkAlignFlags(r record, out, common string) error {
 	return nil
 }
 
-func (a *app) runMethod(ctx context.Context, r record, inputs []string, g, h *network.Network) (*align.Alignment, error) {
-	method, err := a.method(ctx, &r.methodFlags, inputs, g, h)
+func (a *app) runMethod(ctx context.Context, r settings, inputs []string, g, h *network.Network) (*align.Alignment, error) {
+	method, err := a.method(ctx, r, inputs, g, h)
 	if err != nil {
 		return nil, err
 	}
@@ -121,12 +117,5 @@ func (a *app) runMethod(ctx context.Context, r record, inputs []string, g, h *ne
 		}
 		method = refined
 	}
-	if r.Runs == 1 {
-		return align.Run(ctx, method, g, h, a.seed)
-	}
-	runs, err := align.Runs(ctx, method, g, h, r.Runs, a.seed)
-	if err == nil && r.Core {
-		return align.Core(runs)
-	}
-	return align.Best(runs), err
+	return align.Procedure{Method: method, Runs: r.Runs, Core: r.Core}.Align(ctx, g, h, a.seed)
 }

@@ -69,7 +69,7 @@ func (a *app) reportNames(f *goFlags, sides [2]*ontology.Annotations, nodes [2][
 		frames[0] = frames[0].RBind(frames[1])
 	}
 	if frames != nil {
-		if err := table.Save(f.unmatched, frames[0]); err != nil {
+		if err := table.Save(a.output(f.unmatched), frames[0]); err != nil {
 			return err
 		}
 	}

@@ -101,6 +101,14 @@ func (a *app) addSeed(cmd *cobra.Command) {
 	cmd.Flags().Uint64Var(&a.seed, "seed", 1, "the seed of all random choices")
 }
 
+// output returns the path that is about to be written, and says so if that replaces a file.
+func (a *app) output(path string) string {
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		a.console.say("replacing %s", path)
+	}
+	return path
+}
+
 func oneOf(flag, value string, allowed ...string) error {
 	if !slices.Contains(allowed, value) {
 		return wrongCallf("--%s must be one of %s, not %q", flag, strings.Join(allowed, ", "), value)

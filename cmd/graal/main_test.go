@@ -77,6 +77,7 @@ func TestAnAlignmentThroughAllCommands(t *testing.T) {
 	output(t, "align"+pair+"--method refined --effort 1 --start iso.aln --similarity synth-scores --beta 0.5 --out better")
 	sharing := decoded(t, "sharing better.aln --json --networks synth-a1,synth-large --unmatched unmatched.csv"+goFiles)
 	Near(t, "p", sharing["p"].([]any)[0].(float64), 0, 1e-6)
+	Contains(t, output(t, "sharing better.aln --networks synth-a1,synth-large"+goFiles), "\tp\talike_chance\talike_p\n")
 	Contains(t, string(Must(os.ReadFile("unmatched.csv"))), "annotations,status")
 
 	rows := strings.Split(output(t, "predict better.aln --networks synth-a1,synth-large --core-runs 2"+goFiles), "\n")
@@ -84,6 +85,43 @@ func TestAnAlignmentThroughAllCommands(t *testing.T) {
 	protein := strings.ToLower(strings.Split(rows[1], "\t")[1])
 	Contains(t, output(t, "predict better.aln --to gaf --protein "+protein+goFiles), "!gaf-version: 2.2", "\tIEA\t")
 	Contains(t, output(t, "rank"+pair+goFiles+"--protein "+protein), "probability", "left\t"+strings.ToUpper(protein))
+}
+
+func TestTheNullRepeatsWhatWasDone(t *testing.T) {
+	sandbox(t, nil)
+	const small, null = " synth-a1 synth-a2 ", " --model er-dd --samples 19 --json"
+	significant := 0
+	for seed := range 4 {
+		output(t, fmt.Sprint("align", small, "--method random --runs 40 --out best --seed ", seed))
+		r := decoded(t, "significance"+small+"best.aln"+null)
+		Prints(t, "the recorded runs", []any{r["runs"], r["caveats"]}, "[40 []]")
+		if r["empirical_p"].(float64) <= 0.05 {
+			significant++
+		}
+	}
+	if significant > 1 {
+		t.Errorf("the best of 40 random alignments is significant on %d seeds of 4", significant)
+	}
+	Contains(t, output(t, "significance"+small+"best.aln --runs 1"+null), "best.json records other settings")
+
+	_, notes := call(t, 0, "align"+small+"--runs 3 --core --out best")
+	Contains(t, notes, "replacing best.aln", "replacing best.json")
+	Contains(t, output(t, "significance"+small+"best.aln --model fitted --samples 2"), "the core of 3 runs\n", "model\tgeo-")
+	_, notes = call(t, 0, "align"+small+"--method refined --effort 1 --start best.aln --out better")
+	Equal(t, "a new file is announced", strings.Contains(notes, "replacing"), false)
+	Contains(t, output(t, "significance"+small+"better.aln --model er --samples 2"), "caveat\tthe alignment improved on --start")
+	Check(t, os.Remove("better.json"))
+	Contains(t, output(t, "significance"+small+"better.aln --model er --samples 2"), "caveat\tno record")
+}
+
+func TestTroublesAreToldOnceAndWithTheWayOut(t *testing.T) {
+	sandbox(t, map[string]string{"g.el": "a b\nb c\n", "h.el": "a b\nc\n", "file": ""})
+	_, notes := call(t, 1, "align g.el h.el")
+	Contains(t, notes, "h.el: line 2", "--option=h.el=VALUE")
+	t.Setenv("GRAAL_CACHE", filepath.Join("file", "cache"))
+	_, notes = call(t, 0, "align"+pair+"--runs 3")
+	Equal(t, "warnings about the cache", strings.Count(notes, "not being cached"), 1)
+	Contains(t, output(t, "tree synth-a1 synth-b1 synth-a2 --distance overlap"), "((synth-a1:", ",synth-a2:")
 }
 
 func TestNamesJoinAndShowSymbols(t *testing.T) {

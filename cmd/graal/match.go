@@ -17,9 +17,8 @@ import (
 
 // evidenceFlags say where counterparts come from.
 type evidenceFlags struct {
-	Similarity string `json:"similarity,omitempty"`
-	Sequences  string `json:"sequences,omitempty"`
-	Fast       bool   `json:"fast,omitempty"`
+	Similarity, Sequences string
+	Fast                  bool
 }
 
 func (e *evidenceFlags) addTo(flags *pflag.FlagSet, similarityUsage string) {

@@ -23,17 +23,17 @@ var methodNames = []string{"graal", "isorank", "refined", "matched", "random"}
 
 // methodFlags choose an aligner.
 type methodFlags struct {
-	flags  *pflag.FlagSet
-	Method string  `json:"method"`
-	Alpha  float64 `json:"alpha"`
+	flags *pflag.FlagSet
 	evidenceFlags
-	Beta      float64 `json:"beta"`
-	Objective string  `json:"objective"`
-	Effort    int     `json:"effort"`
+	Method, Objective string
+	Alpha, Beta       float64
+	Effort, Runs      int
+	Core              bool
+	Start             string
 }
 
 func (a *app) addMethod(cmd *cobra.Command, withSequence bool) *methodFlags {
-	m := &methodFlags{flags: cmd.Flags(), Beta: 1}
+	m := &methodFlags{flags: cmd.Flags(), Beta: 1, Runs: 1}
 	m.flags.StringVar(&m.Method, "method", "graal", "graal, isorank, refined, matched or random")
 	m.flags.Float64Var(&m.Alpha, "alpha", graal.PaperAlpha, "graal: the weight of signatures against degrees; isorank: of topology against a uniform prior")
 	m.flags.StringVar(&m.Objective, "objective", string(refine.S3), "refined: maximise s3 or ec")
@@ -46,12 +46,19 @@ func (a *app) addMethod(cmd *cobra.Command, withSequence bool) *methodFlags {
 	return m
 }
 
+func (m *methodFlags) addRuns() {
+	m.flags.IntVar(&m.Runs, "runs", 1, "align with this many seeds, and keep the one with the highest EC")
+	m.flags.BoolVar(&m.Core, "core", false, "keep only the pairs that all the runs have")
+}
+
 // check refuses values out of range, and flags that the method would ignore.
 func (m *methodFlags) check() error {
 	given, scored := m.flags.Changed, m.Similarity != ""
 	switch {
 	case !(0 <= m.Alpha && m.Alpha <= 1 && 0 <= m.Beta && m.Beta <= 1):
 		return wrongCallf("--alpha and --beta must be between 0 and 1")
+	case m.Runs < 1 || m.Core && m.Runs < 2:
+		return wrongCallf("--runs must be at least 1, and at least 2 with --core")
 	case m.Effort < 1 || m.Effort > 5:
 		return wrongCallf("--effort must be from 1 to 5")
 	case m.Method == "matched" && (given("beta") || given("alpha")):
@@ -73,9 +80,9 @@ func (m *methodFlags) check() error {
 }
 
 // method builds the aligner. g and h, and the names that they were loaded by, are needed only with sequences or scores.
-func (a *app) method(ctx context.Context, m *methodFlags, inputs []string, g, h *network.Network) (align.Method, error) {
+func (a *app) method(ctx context.Context, m settings, inputs []string, g, h *network.Network) (align.Method, error) {
 	if m.Method == "matched" {
-		c, err := a.comparison(inputs[0], inputs[1], m.evidenceFlags)
+		c, err := a.comparison(inputs[0], inputs[1], evidenceFlags{Similarity: m.Similarity, Sequences: m.Sequences, Fast: m.Fast})
 		if err != nil {
 			return nil, err
 		}

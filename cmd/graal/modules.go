@@ -62,7 +62,10 @@ func (a *app) modules() *cobra.Command {
 			if len(r.Modules) == 1 {
 				drawing = figure.Module(r, r.Modules[0].Number)
 			}
-			if err := drawing.Save(f.figure); err != nil {
+			if warning := drawing.Warning(); warning != "" {
+				a.console.say("warning: %s", warning)
+			}
+			if err := drawing.Save(a.output(f.figure)); err != nil {
 				return err
 			}
 		}

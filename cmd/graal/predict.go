@@ -38,8 +38,8 @@ func (a *app) predict() *cobra.Command {
 		}
 		options := transfer.Options{Experimental: f.evidence == "experimental", Alignment: in.alignment}
 		if in.alignment != nil {
-			method.adopt(args[0], in.alignment)
-			if options.Core, err = a.core(ctx, method, files.networks, in.alignment, f.coreRuns); err != nil {
+			made, _ := method.toRepeat(args[0], in.alignment)
+			if options.Core, err = a.core(ctx, made, files.networks, in.alignment, f.coreRuns); err != nil {
 				return err
 			}
 		}
@@ -70,15 +70,15 @@ func (a *app) predict() *cobra.Command {
 	return cmd
 }
 
-func (a *app) core(ctx context.Context, flags *methodFlags, inputs []string, aligned *align.Alignment, runs int) (*align.Alignment, error) {
-	if runs < 0 && flags.Method == "graal" {
+func (a *app) core(ctx context.Context, made settings, inputs []string, aligned *align.Alignment, runs int) (*align.Alignment, error) {
+	if runs < 0 && made.Method == "graal" {
 		runs = 40
 	}
 	if runs <= 0 {
 		return nil, nil
 	}
 	g, h := aligned.Networks()
-	method, err := a.method(ctx, flags, inputs, g, h)
+	method, err := a.method(ctx, made, inputs, g, h)
 	if err != nil {
 		return nil, err
 	}

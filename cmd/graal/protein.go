@@ -28,7 +28,7 @@ func (a *app) protein() *cobra.Command {
 		if err != nil {
 			return err
 		} else if out != "" {
-			return page.Save(out, profiles)
+			return page.Save(a.output(out), profiles)
 		}
 		return page.WriteText(a.out, profiles)
 	})

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -11,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/textio"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/network"
 )
@@ -134,9 +136,10 @@ func (r *readFlags) options(name string) (o format.Options) {
 	return o
 }
 
+// hint tells how to aim an option at the one file among several that could not be read.
 func (r *readFlags) hint(err error) string {
-	if r.files > 1 && strings.Contains(err.Error(), " --") {
-		return " (--option=FILE=VALUE gives an option to one file only)"
+	if unread := new(textio.Error); r.files > 1 && errors.As(err, &unread) && isFile(unread.File) {
+		return fmt.Sprintf(" (an option for this file alone is written --option=%s=VALUE)", unread.File)
 	}
 	return ""
 }

@@ -18,14 +18,33 @@ type record struct {
 	FormatVersion int    `json:"format_version"`
 	GraalVersion  string `json:"graal_version"`
 	scores
-	methodFlags
+	settings
 	Seed        uint64       `json:"seed"`
-	Runs        int          `json:"runs"`
-	Core        bool         `json:"core"`
-	Start       string       `json:"start,omitempty"`
 	Interrupted bool         `json:"interrupted"`
 	Networks    [2]described `json:"networks"`
 	Filling     [][2]string  `json:"filling,omitempty"` // matched's pairs without evidence
+}
+
+// settings are the keys of a record that say how to repeat it. They are a stored format, and do not follow the flags.
+type settings struct {
+	Method     string  `json:"method"`
+	Alpha      float64 `json:"alpha"`
+	Similarity string  `json:"similarity,omitempty"`
+	Sequences  string  `json:"sequences,omitempty"`
+	Fast       bool    `json:"fast,omitempty"`
+	Beta       float64 `json:"beta"`
+	Objective  string  `json:"objective"`
+	Effort     int     `json:"effort"`
+	Runs       int     `json:"runs"`
+	Core       bool    `json:"core"`
+	Start      string  `json:"start,omitempty"`
+}
+
+func (m *methodFlags) settings() settings {
+	return settings{
+		Method: m.Method, Alpha: m.Alpha, Similarity: m.Similarity, Sequences: m.Sequences, Fast: m.Fast, Beta: m.Beta,
+		Objective: m.Objective, Effort: m.Effort, Runs: m.Runs, Core: m.Core, Start: m.Start,
+	}
 }
 
 type described struct {
@@ -66,20 +85,15 @@ func recordedFilling(path string, pairs []align.Pair) (filling map[align.Pair]bo
 	return filling, true
 }
 
-// adopt takes the method from the record beside an alignment, if there is one for it and no
-// method was asked for. It returns the record's path if the flags differ from it.
-func (m *methodFlags) adopt(path string, aligned *align.Alignment) (differs string) {
-	r, path, ok := recordBeside(path)
-	if !ok || r.Score != aligned.Score() {
-		return ""
-	}
-	r.flags = m.flags
+// orRecorded returns the flags' settings, with the record's method and its runs unless the flags choose those.
+func (m *methodFlags) orRecorded(recorded settings) settings {
+	s := m.settings()
 	if !slices.ContainsFunc([]string{"method", "alpha", "similarity", "sequences", "beta", "objective", "effort"}, m.flags.Changed) &&
-		slices.Contains(methodNames, r.Method) {
-		*m = r.methodFlags
+		slices.Contains(methodNames, recorded.Method) {
+		s = recorded
 	}
-	if *m != r.methodFlags {
-		return path
+	if s.Runs, s.Core, s.Start = m.Runs, m.Core, recorded.Start; !m.flags.Changed("runs") && !m.flags.Changed("core") {
+		s.Runs, s.Core = max(1, recorded.Runs), recorded.Core
 	}
-	return ""
+	return s
 }

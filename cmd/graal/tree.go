@@ -16,7 +16,7 @@ func (a *app) tree() *cobra.Command {
 	var distance, algorithm string
 	var runs int
 	cmd := a.command("tree NETWORK NETWORK...", "Align all pairs of networks, and print their tree as Newick", cobra.MinimumNArgs(2), func(ctx context.Context, args []string) error {
-		if err := cmp.Or(flags.check(), oneOf("distance", distance, "ec", "symmetric", "signature"), oneOf("algorithm", algorithm, "upgma", "nj")); err != nil {
+		if err := cmp.Or(flags.check(), oneOf("distance", distance, "ec", "symmetric", "signature", "overlap"), oneOf("algorithm", algorithm, "upgma", "nj")); err != nil {
 			return err
 		}
 		if flags.Method == "matched" {
@@ -29,7 +29,7 @@ func (a *app) tree() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		method, err := a.method(ctx, flags, nil, nil, nil)
+		method, err := a.method(ctx, flags.settings(), nil, nil, nil)
 		if err != nil {
 			return err
 		}
@@ -42,7 +42,7 @@ func (a *app) tree() *cobra.Command {
 		return err
 	})
 	flags = a.addMethod(cmd, false)
-	cmd.Flags().StringVar(&distance, "distance", "ec", "ec (1 - EC, as in the paper), symmetric, or signature (which needs no alignment)")
+	cmd.Flags().StringVar(&distance, "distance", "ec", "overlap (of the nodes' names: the best for enzymes), or by topology alone ec (1 - EC, as in the paper), symmetric or signature")
 	cmd.Flags().StringVar(&algorithm, "algorithm", "upgma", "upgma, or nj for neighbour joining")
 	cmd.Flags().IntVar(&runs, "runs", 1, "repeat with this many seeds, and label each branch with its support")
 	a.reading.addTo(cmd)

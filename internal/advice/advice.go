@@ -4,7 +4,7 @@ package advice
 import (
 	"context"
 
-	"github.com/graal-go/graal/pkg/job"
+	"github.com/graal-go/graal/internal/work"
 )
 
 // UseMatched is for an aligner that blends sequence scores with topology by a fixed weight.
@@ -13,13 +13,5 @@ const UseMatched = "blending sequence scores with topology finds few of the true
 
 // Withheld returns a context that drops the advice, for a caller that chose the aligner itself.
 func Withheld(ctx context.Context) context.Context {
-	s := job.From(ctx)
-	if note := s.Note; note != nil {
-		s.Note = func(message string) {
-			if message != UseMatched {
-				note(message)
-			}
-		}
-	}
-	return job.With(ctx, s)
+	return work.FilterNotes(ctx, func(note string) bool { return note != UseMatched })
 }

@@ -89,8 +89,13 @@ func Store[T any](ctx context.Context, key Key, value T) {
 	sum := sha256.Sum256(body.Bytes())
 	entry := append(append([]byte(header), sum[:]...), body.Bytes()...)
 	if atomicfile.Disposable(key.path(dir), entry) != nil {
-		work.Note(ctx, "results are not being cached: cannot write to %s; set GRAAL_CACHE to another directory", dir)
+		work.Note(ctx, "%s", Unwritable(dir))
 	}
+}
+
+// Unwritable is the note about a cache that takes no results. Each result makes it, so a listener shows it once.
+func Unwritable(dir string) string {
+	return "results are not being cached: cannot write to " + dir + "; set GRAAL_CACHE to another directory"
 }
 
 func (k Key) path(dir string) string {

@@ -6,6 +6,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/job"
 )
 
@@ -31,11 +32,9 @@ func Listening(t testing.TB) (context.Context, func() string) {
 // CancelAt returns a context like ctx that ends once a task has made that many steps.
 func CancelAt(ctx context.Context, task string, steps int) context.Context {
 	ctx, cancel := context.WithCancel(ctx)
-	settings := job.From(ctx)
-	settings.Progress = func(name string, done, _ int) {
+	return work.WithProgress(ctx, func(name string, done, _ int) {
 		if strings.Contains(name, task) && done >= steps {
 			cancel()
 		}
-	}
-	return job.With(ctx, settings)
+	})
 }

@@ -160,15 +160,28 @@ func (s *Source) unzip(stream io.Reader, file io.ReadSeeker) (io.Reader, error) 
 	return chosen.Open()
 }
 
-// Wrap puts the file's name and, unless it is 0, the line before err.
-func (s *Source) Wrap(line int, err error) error {
-	switch {
-	case err == nil:
-		return nil
-	case line == 0:
-		return fmt.Errorf("%s: %w", s.Name, err)
+// Error is a fault in a file's content.
+type Error struct {
+	File string
+	Line int // 0 if no one line is at fault
+	Err  error
+}
+
+func (e *Error) Unwrap() error { return e.Err }
+
+func (e *Error) Error() string {
+	if e.Line == 0 {
+		return fmt.Sprintf("%s: %v", e.File, e.Err)
 	}
-	return fmt.Errorf("%s: line %d: %w", s.Name, line, err)
+	return fmt.Sprintf("%s: line %d: %v", e.File, e.Line, e.Err)
+}
+
+// Wrap makes an Error of err, unless that is nil.
+func (s *Source) Wrap(line int, err error) error {
+	if err == nil {
+		return nil
+	}
+	return &Error{s.Name, line, err}
 }
 
 // Errorf is Wrap for a new error.

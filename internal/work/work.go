@@ -26,33 +26,48 @@ func Limit(ctx context.Context, n int) context.Context {
 	return WithThreads(ctx, max(1, min(n, Threads(ctx))))
 }
 
-// WithThreads returns a context that allows n threads, even if ctx allows fewer.
-func WithThreads(ctx context.Context, n int) context.Context {
+func with(ctx context.Context, change func(*job.Settings)) context.Context {
 	s := job.From(ctx)
-	s.Threads = n
+	change(&s)
 	return job.With(ctx, s)
 }
 
+// WithThreads returns a context that allows n threads, even if ctx allows fewer.
+func WithThreads(ctx context.Context, n int) context.Context {
+	return with(ctx, func(s *job.Settings) { s.Threads = n })
+}
+
+// WithProgress returns a context that reports progress to report alone.
+func WithProgress(ctx context.Context, report func(task string, done, total int)) context.Context {
+	return with(ctx, func(s *job.Settings) { s.Progress = report })
+}
+
 // Quiet returns a context that reports no progress.
-func Quiet(ctx context.Context) context.Context {
-	s := job.From(ctx)
-	s.Progress = nil
-	return job.With(ctx, s)
+func Quiet(ctx context.Context) context.Context { return WithProgress(ctx, nil) }
+
+// FilterNotes returns a context that shows each note to pass, one at a time, and hands on those that it approves.
+func FilterNotes(ctx context.Context, pass func(note string) bool) context.Context {
+	var mu sync.Mutex
+	return with(ctx, func(s *job.Settings) {
+		s.Note = func(note string) {
+			mu.Lock()
+			defer mu.Unlock()
+			if pass(note) {
+				Note(ctx, "%s", note)
+			}
+		}
+	})
 }
 
 // Silent returns a context that makes no notes.
 func Silent(ctx context.Context) context.Context {
-	s := job.From(ctx)
-	s.Note = nil
-	return job.With(ctx, s)
+	return with(ctx, func(s *job.Settings) { s.Note = nil })
 }
 
 // Uncached returns a context that keeps no results, for the steps of a larger
 // result that is kept as a whole.
 func Uncached(ctx context.Context) context.Context {
-	s := job.From(ctx)
-	s.Cache = ""
-	return job.With(ctx, s)
+	return with(ctx, func(s *job.Settings) { s.Cache = "" })
 }
 
 // Note tells the user something.

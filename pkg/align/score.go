@@ -123,3 +123,11 @@ func (a *Alignment) CCSs() []CCS {
 	})
 	return ccss
 }
+
+// CCS returns the common connected subgraph of a rank, from 1 for the largest. Past the last, it is empty.
+func (a *Alignment) CCS(rank int) CCS {
+	if all := a.CCSs(); 1 <= rank && rank <= len(all) {
+		return all[rank-1]
+	}
+	return CCS{Alignment: a.Restrict(nil)}
+}

@@ -3,6 +3,7 @@ package figure
 import (
 	"errors"
 	"fmt"
+	"image/color"
 	"math"
 	"slices"
 
@@ -19,17 +20,6 @@ type Axes struct {
 	// FromZero starts the Y axis at 0.
 	FromZero bool
 }
-
-// Series is a named line or group of values.
-type Series struct {
-	Name string
-	X, Y []float64
-	// Reference draws a dashed grey line, such as what chance gives.
-	Reference bool
-}
-
-// Add appends a point.
-func (s *Series) Add(x, y float64) { s.X, s.Y = append(s.X, x), append(s.Y, y) }
 
 var shapes = []draw.GlyphDrawer{draw.CircleGlyph{}, draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.RingGlyph{}, draw.SquareGlyph{}, draw.TriangleGlyph{}}
 
@@ -108,7 +98,8 @@ func Lines(a Axes, series ...Series) *Figure {
 	p := newPlot(a)
 	var names []string
 	var keys [][]plot.Thumbnailer
-	colour := 0
+	var colours colours
+	shape := 0
 	marked := !slices.ContainsFunc(series, func(s Series) bool { return len(s.X) > 20 })
 	for _, s := range series {
 		points, err := s.points()
@@ -119,12 +110,13 @@ func Lines(a Axes, series ...Series) *Figure {
 		if err != nil || invalid != nil {
 			return &Figure{Title: a.Title, err: errors.Join(err, invalid)}
 		}
-		line.Width, line.Color = 1.4, hue(colour)
-		marks.GlyphStyle = draw.GlyphStyle{Color: hue(colour), Radius: 2.8, Shape: shapes[colour%len(shapes)]}
+		if line.Width, line.Color, line.Dashes = 1.4, grey, []vg.Length{4, 3}; !s.Reference {
+			line.Color, line.Dashes = colours.of(s.Name), nil
+			marks.GlyphStyle = draw.GlyphStyle{Color: line.Color, Radius: 2.8, Shape: shapes[shape%len(shapes)]}
+			shape++
+		}
 		key := []plot.Thumbnailer{line}
-		if p.Add(line); s.Reference {
-			line.Color, line.Dashes = grey, []vg.Length{4, 3}
-		} else if colour++; marked || len(points) == 1 {
+		if p.Add(line); !s.Reference && (marked || len(points) == 1) {
 			p.Add(marks)
 			key = append(key, marks)
 		}
@@ -142,14 +134,15 @@ func Bars(a Axes, categories []string, series ...Series) *Figure {
 	width := min(28, 260/vg.Length(max(1, len(categories)*len(series))))
 	var names []string
 	var keys [][]plot.Thumbnailer
+	var colours colours
 	for i, s := range series {
 		bars, err := plotter.NewBarChart(plotter.Values(s.Y), width)
 		if err != nil {
 			return &Figure{Title: a.Title, err: err}
 		}
-		bars.Color, bars.LineStyle.Width, bars.Offset = hue(i), 0, width*(vg.Length(i)-vg.Length(len(series)-1)/2)
-		if s.Reference {
-			bars.Color = grey
+		bars.Color, bars.LineStyle.Width, bars.Offset = grey, 0, width*(vg.Length(i)-vg.Length(len(series)-1)/2)
+		if !s.Reference {
+			bars.Color = colours.of(s.Name)
 		}
 		p.Add(bars)
 		names, keys = append(names, s.Name), append(keys, []plot.Thumbnailer{bars})
@@ -173,6 +166,7 @@ func nominal(p *plot.Plot, categories []string) {
 // instead a line across, at its first Y.
 func Samples(a Axes, series ...Series) *Figure {
 	p := newPlot(a)
+	var colours colours
 	var categories, names []string
 	var keys [][]plot.Thumbnailer
 	for _, s := range series {
@@ -181,7 +175,7 @@ func Samples(a Axes, series ...Series) *Figure {
 				continue
 			}
 			line := plotter.NewFunction(func(float64) float64 { return s.Y[0] })
-			line.Color, line.Width, line.Dashes = hue(1+len(names)), 1.5, []vg.Length{5, 3}
+			line.Color, line.Width, line.Dashes = colours.of(s.Name), 1.5, []vg.Length{5, 3}
 			p.Add(line)
 			p.Y.Min, p.Y.Max = min(p.Y.Min, s.Y[0]), max(p.Y.Max, s.Y[0])
 			names, keys = append(names, s.Name), append(keys, []plot.Thumbnailer{line})
@@ -195,7 +189,7 @@ func Samples(a Axes, series ...Series) *Figure {
 		if err != nil {
 			return &Figure{Title: a.Title, err: err}
 		}
-		marks.GlyphStyle = draw.GlyphStyle{Color: hue(0), Radius: 1.8, Shape: draw.CircleGlyph{}}
+		marks.GlyphStyle = draw.GlyphStyle{Color: color.Gray{0x66}, Radius: 1.8, Shape: draw.CircleGlyph{}}
 		p.Add(marks)
 		categories = append(categories, s.Name)
 	}

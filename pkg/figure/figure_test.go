@@ -9,6 +9,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/plot"
@@ -72,6 +73,37 @@ func TestBadInputIsAnError(t *testing.T) {
 	Fails(t, figure.Lines(figure.Axes{}, figure.Series{X: []float64{1}, Y: []float64{math.NaN()}}).Write(io.Discard, "png"), "NaN")
 	Fails(t, figure.Lines(figure.Axes{LogX: true}, figure.Series{X: []float64{0}, Y: []float64{0}}).Write(io.Discard, "png"), "above 0")
 	Fails(t, figure.Graphlets().Save(filepath.Join(t.TempDir(), "a.gif")), "svg, pdf or png")
+}
+
+func svgOf(t *testing.T, f *figure.Figure) string {
+	var svg bytes.Buffer
+	Check(t, f.Write(&svg, "svg"))
+	return svg.String()
+}
+
+func TestAMethodKeepsItsColour(t *testing.T) {
+	const blue, green = "#0072B2", "#009E73"
+	series := func(name string) figure.Series { return figure.Series{Name: name, X: []float64{1}, Y: []float64{1}} }
+	line := series("IsoRank (alpha 0.8)")
+	line.Reference = true
+	for _, f := range []*figure.Figure{
+		figure.Lines(figure.Axes{}, series("IsoRank")), figure.Lines(figure.Axes{}, series("other"), series("more"), series("IsoRank, again")),
+		figure.Bars(figure.Axes{}, []string{"a"}, series("other"), series("IsoRank")), figure.Samples(figure.Axes{}, series("er"), line),
+	} {
+		svg := svgOf(t, f)
+		Equal(t, "IsoRank's colour, and GRAAL's", []bool{strings.Contains(svg, green), strings.Contains(svg, blue)}, []bool{true, false})
+	}
+}
+
+func TestAMissingScriptIsReported(t *testing.T) {
+	Equal(t, "Latin, Greek and Cyrillic", figure.Labelled("α", Net("é Ж")).Warning(), "")
+	Contains(t, figure.Labelled("title", Net("a 蛋白")).Warning(), "1 label", "蛋白")
+}
+
+func TestPointsOfASeries(t *testing.T) {
+	s := figure.Series{X: []float64{0, 0.5, 1}, Y: []float64{2, 7, 7}}
+	Equal(t, "at", []float64{s.At(0), s.At(0.25)}, []float64{2, math.NaN()})
+	Equal(t, "peak", fmt.Sprint(s.Peak()), "0.5 7")
 }
 
 func Example() {

@@ -20,18 +20,13 @@ type Leaf struct {
 	Group string // leaves of a group share a colour
 }
 
-type support struct {
-	at   vg.Point
-	text string
-}
-
-// draw sets the number on its node, on white, since a short branch has no room beside it.
-func (s support) draw(c draw.Canvas) {
-	number := style(7, draw.XCenter)
-	half := vg.Point{X: number.Width(s.text)/2 + 0.5, Y: 4}
-	c.SetColor(color.White)
-	c.Fill(vg.Rectangle{Min: s.at.Sub(half), Max: s.at.Add(half)}.Path())
-	c.FillText(number, s.at, s.text)
+// Leaves gives each label its name and its group, from a map of each.
+func Leaves(names, groups map[string]string) map[string]Leaf {
+	all := map[string]Leaf{}
+	for label, name := range names {
+		all[label] = Leaf{name, groups[label]}
+	}
+	return all
 }
 
 func branchLength(t *phylo.Tree) float64 {
@@ -74,6 +69,7 @@ func Tree(title string, t *phylo.Tree, leaves map[string]Leaf) *Figure {
 		}
 		row, gap := 0, (c.Size().Y-16)/vg.Length(len(texts))
 		var supports []support
+		var taken []vg.Rectangle // by branches and leaves
 		var place func(node *phylo.Tree, distance float64) vg.Point
 		place = func(node *phylo.Tree, distance float64) vg.Point {
 			if len(node.Children) == 0 {
@@ -85,6 +81,7 @@ func Tree(title string, t *phylo.Tree, leaves map[string]Leaf) *Figure {
 					dot(c, at.Add(vg.Point{X: 3}), min(3.5, gap/3), hue(i))
 				}
 				c.FillText(s, at.Add(vg.Point{X: 9}), texts[row])
+				taken = append(taken, boxOf(at.Sub(vg.Point{Y: 5}), at.Add(vg.Point{X: 9 + s.Width(texts[row]), Y: 5})))
 				row++
 				return at
 			}
@@ -95,7 +92,9 @@ func Tree(title string, t *phylo.Tree, leaves map[string]Leaf) *Figure {
 			}
 			at.Y = (ends[0].Y + ends[len(ends)-1].Y) / 2
 			for _, end := range ends {
-				stroke(c, ink, 0.9, at, vg.Point{X: at.X, Y: end.Y}, end)
+				corner := vg.Point{X: at.X, Y: end.Y}
+				stroke(c, ink, 0.9, at, corner, end)
+				taken = append(taken, boxOf(at, corner), boxOf(corner, end))
 			}
 			if node.Support != nil && step > 10 {
 				percent := *node.Support
@@ -107,9 +106,7 @@ func Tree(title string, t *phylo.Tree, leaves map[string]Leaf) *Figure {
 			return at
 		}
 		place(t, 0)
-		for _, s := range supports {
-			s.draw(c)
-		}
+		drawSupports(c, supports, taken)
 	})
 }
 

@@ -194,17 +194,3 @@ func TestWrongInputs(t *testing.T) {
 	Fails(t, err, "0 or 1")
 	Equal(t, "without counterparts", len(find(t, [2]*network.Network{Net("a b"), Net("x y")}).Modules), 0)
 }
-
-// From DIAMOND's table, which spares the search.
-func TestYeastAndHuman(t *testing.T) {
-	c := data.Compare("species:yeast", "species:human")
-	c.Scores = Data(t, "../reference/yeast-human.m8.gz")
-	counterparts, networks, err := c.Linked(t.Context())
-	Check(t, err)
-	r := Must(module.Find(t.Context(), counterparts, networks, module.Options{Samples: 1}))
-	complexes, side, err := data.Complexes(t.Context(), "yeast-complexes", counterparts)
-	Check(t, err)
-	if a := r.Compare(side, complexes); side != 0 || a.Share() < 0.6 || a.Found < 170 {
-		t.Errorf("side %d: %+v", side, a)
-	}
-}

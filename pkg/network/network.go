@@ -71,6 +71,17 @@ func (g *Network) MaxDegree() int {
 	return largest
 }
 
+// Hub returns the name of the first node with the largest degree, or "" if there is no node.
+func (g *Network) Hub() string {
+	most := g.MaxDegree()
+	for v, name := range g.names {
+		if g.Degree(v) == most {
+			return name
+		}
+	}
+	return ""
+}
+
 // HasEdge reports whether u and v are neighbours.
 func (g *Network) HasEdge(u, v int) bool {
 	_, found := slices.BinarySearch(g.Neighbors(u), int32(v))

@@ -16,6 +16,7 @@ import (
 
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/cache"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/job"
@@ -31,27 +32,27 @@ var cellContext = sync.OnceValue(func() context.Context {
 	return job.With(ctx, job.Settings{
 		Cache: data.CacheDir(), Progress: new(progress).update, Read: remember,
 		Note: func(message string) {
-			if _, seen := noted.LoadOrStore(message, true); !seen {
-				paragraph("graal-note", "color:#777;font-size:85%;margin:2px 0", message)
+			if _, seen := noted.LoadOrStore(message, true); !seen && (message != cache.Unwritable(data.CacheDir()) || isNewToKernel("cache")) {
+				note(message)
 			}
 		},
 	})
 })
 
+func note(message string) { paragraph("graal-note", "color:#777;font-size:85%;margin:2px 0", message) }
+
 // NotesOnce returns a context whose notes appear only in the first cell that makes them.
 // It suits a declaration, which every later cell evaluates again.
-func NotesOnce(ctx context.Context) context.Context {
-	settings := job.From(ctx)
-	settings.Note = func(message string) {
-		if marker := kernelFile(fmt.Sprintf("note-%x", sha256.Sum256([]byte(message)))); marker != "" {
-			if _, err := os.Stat(marker); err == nil {
-				return
-			}
-			Check(atomicfile.Disposable(marker, nil))
-		}
-		work.Note(ctx, "%s", message)
+func NotesOnce(ctx context.Context) context.Context { return work.FilterNotes(ctx, isNewToKernel) }
+
+// isNewToKernel reports whether no earlier cell has asked about the message.
+func isNewToKernel(message string) bool {
+	marker := kernelFile(fmt.Sprintf("note-%x", sha256.Sum256([]byte(message))))
+	if _, err := os.Stat(marker); marker == "" || err == nil {
+		return marker == ""
 	}
-	return job.With(ctx, settings)
+	Check(atomicfile.Disposable(marker, nil))
+	return true
 }
 
 // progress draws one bar at a time, and only for work that takes a while.
@@ -98,11 +99,19 @@ func Check(err error) {
 // counts as a value.
 func Must[T any](value T, err error) T {
 	if a, ok := any(value).(*align.Alignment); ok && a != nil && errors.Is(err, context.Canceled) {
-		job.From(Context()).Note("Interrupted: this is the best alignment so far.")
+		note("Interrupted: this is the best alignment so far.")
 		return value
 	}
 	Check(err)
 	return value
+}
+
+// Pair is Must for a call that returns two values as a list, such as two networks.
+func Pair[T any](values []T, err error) (first, second T) {
+	if Check(err); len(values) != 2 {
+		Check(fmt.Errorf("expected two values, found %d", len(values)))
+	}
+	return values[0], values[1]
 }
 
 // Setting returns the whole number in the environment variable, or else fallback.

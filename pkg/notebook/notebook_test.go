@@ -1,10 +1,13 @@
 package notebook
 
 import (
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/go-gota/gota/dataframe"
+	"github.com/janpfeifer/gonb/gonbui/protocol"
 
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/testkit"
@@ -49,4 +52,38 @@ func Example() {
 func ExamplePaper() {
 	Paper(data.SyntheticStudy(), Row("EC", "11.72%", "50%", ""))
 	// Output: The paper's values are left out, because this page is synthetic.
+}
+
+func ExampleClaim() {
+	Claim(data.PaperStudy(), "EC is 12%.", Reaches(0.09, 0.12), "It is %s.", Percent(0.09))
+	Claim(data.SyntheticStudy(), "EC is 12%.", Judge(true, true), "It is %s.", Percent(0.5))
+	Show(Reaches(11, 12), Reaches(5, 12))
+	// Output:
+	// The paper says: EC is 12%.
+	// We find: It is 9.0%.
+	// The claim holds in part.
+	// It is 50.0%.
+	// holds
+	// does not hold
+}
+
+func TestTheBannerWaitsForMadeUpData(t *testing.T) {
+	t.Setenv(protocol.GONB_TMP_DIR_ENV, t.TempDir())
+	out, terminal := testkit.Must(os.Create(filepath.Join(t.TempDir(), "out"))), os.Stdout
+	os.Stdout = out
+	defer func() { os.Stdout = terminal }()
+	var shown []string
+	cell := func(body func()) {
+		cellBanner = banner{}
+		before := len(testkit.Must(os.ReadFile(out.Name())))
+		body()
+		heading, _, _ := strings.Cut(string(testkit.Must(os.ReadFile(out.Name()))[before:]), ":")
+		shown = append(shown, heading)
+	}
+	own := testkit.File(t, "mine.el", "a b\n")
+	cell(func() { Show(data.SyntheticStudy()); cellBanner.read(own) })
+	cell(func() { cellBanner.read("synth-a1") })
+	cell(func() { cellBanner.read("synth-a2") })
+	cell(func() { cellBanner.read(own) })
+	testkit.Equal(t, "shown", shown, []string{"", "SYNTHETIC DATA", "", "REAL DATA"})
 }

@@ -22,8 +22,9 @@ import (
 )
 
 const (
-	defaultRows = 25
-	maxColumns  = 20
+	defaultRows  = 25
+	maxColumns   = 20
+	findingStyle = "border-left:4px solid #0072b2;padding:4px 10px"
 )
 
 // Show displays data frames, table builders, figures, alignments, answers, proteins' pages and studies.
@@ -110,6 +111,9 @@ func tableHTML(df dataframe.DataFrame, rows int) string {
 func showFigure(f *figure.Figure) {
 	var image bytes.Buffer
 	Check(f.Write(&image, "png"))
+	if warning := f.Warning(); warning != "" {
+		note("Warning: " + warning + ".")
+	}
 	if !gonbui.IsNotebook {
 		fmt.Printf("[figure: %s]\n", f.Title)
 		return
@@ -143,9 +147,9 @@ func paragraphHTML(class, style, text string) string {
 	return fmt.Sprintf(`<p class="%s tex2jax_ignore mathjax_ignore" style="%s">%s</p>`, class, style, html.EscapeString(text))
 }
 
-// Finding displays a result as a sentence. The report's front page collects these.
+// Finding displays a result as a sentence. The report's front page has one from each page.
 func Finding(format string, args ...any) {
-	paragraph("graal-finding", "border-left:4px solid #0072b2;padding:4px 10px", fmt.Sprintf(format, args...))
+	paragraph("graal-finding", findingStyle, fmt.Sprintf(format, args...))
 }
 
 // Either picks a wording by what was found.

@@ -48,19 +48,6 @@ func Study(need data.Need) data.Study {
 	return s
 }
 
-func introduce(s data.Study) {
-	if !s.Synthetic {
-		paragraph("graal-study", "", "This page uses the real data.")
-		return
-	}
-	text := "SYNTHETIC DATA: the species and annotations on this page are made up, and its numbers say nothing about the paper. " +
-		"For the real data, go online or set GRAAL_DATA (for KEGG, also GRAAL_KEGG=academic), and use STUDY=paper."
-	if s.Why != "" {
-		text += " Why: " + s.Why + "."
-	}
-	paragraph("graal-synthetic", "border:2px solid #d55e00;padding:8px 10px", text)
-}
-
 // Paper shows rows of: a result, the paper's value, ours, and why they differ. On the
 // synthetic study it shows none, since the two cannot be compared.
 func Paper(s data.Study, rows ...[]any) {
@@ -98,6 +85,7 @@ func Timed(ctx context.Context, m align.Method, g, h *network.Network, seed uint
 }
 
 func remember(in job.Input) {
+	cellBanner.read(in.Name)
 	if dir := kernelFile("inputs"); dir != "" {
 		path := filepath.Join(dir, fmt.Sprintf("%x", sha256.Sum256([]byte(in.Name))))
 		content, err := json.Marshal(in)

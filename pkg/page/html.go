@@ -21,8 +21,8 @@ var templates = sync.OnceValue(func() *template.Template { return template.Must(
 
 type illustrated struct {
 	view
-	Picture      template.URL
-	PictureTitle string
+	Picture                      template.URL
+	PictureTitle, PictureWarning string
 }
 
 func render(w io.Writer, name string, profiles []protein.Profile) error {
@@ -37,6 +37,9 @@ func render(w io.Writer, name string, profiles []protein.Profile) error {
 			return err
 		}
 		views[i].Picture, views[i].PictureTitle = template.URL("data:image/png;base64,"+base64.StdEncoding.EncodeToString(image.Bytes())), f.Title
+		if f.Warning() != "" {
+			views[i].PictureWarning = "The figure's font lacks the characters of some names."
+		}
 	}
 	return templates().ExecuteTemplate(w, name, views)
 }

@@ -152,3 +152,12 @@ func (t *Tree) Recovered(group map[string]string) (recovered, missed []string) {
 	}
 	return recovered, missed
 }
+
+// Recovery counts the groups that are recovered, and those that could be, over several groupings of the leaves.
+func (t *Tree) Recovery(groupings ...map[string]string) (found, possible int) {
+	for _, group := range groupings {
+		recovered, missed := t.Recovered(group)
+		found, possible = found+len(recovered), possible+len(recovered)+len(missed)
+	}
+	return found, possible
+}

@@ -9,8 +9,10 @@ import (
 
 	"github.com/graal-go/graal/data"
 	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/align/graal"
 	"github.com/graal-go/graal/pkg/format"
+	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/phylo"
 	"github.com/graal-go/graal/pkg/randnet"
 )
@@ -65,6 +67,29 @@ func TestRecoversTheSyntheticTrees(t *testing.T) {
 		wrong += min(1, a.RobinsonFoulds)
 	}
 	Equal(t, "random networks that miss it", wrong, 3)
+}
+
+func TestTheCacheTellsMethodsAndModelsApart(t *testing.T) {
+	cached, _ := Listening(t)
+	networks := []*network.Network{Random(20, 0.2, 1).WithLabel("a"), Random(25, 0.2, 2).WithLabel("b"), Random(30, 0.1, 3).WithLabel("c"), Random(20, 0.4, 4).WithLabel("d")}
+	for _, m := range []align.Method{paper.Method, align.Random{}} {
+		Equal(t, "distances", Must(phylo.Compare(cached, m, networks, 1)).EC(), Must(phylo.Compare(t.Context(), m, networks, 1)).EC())
+		for _, model := range []randnet.Model{randnet.ER, randnet.GEO3D} {
+			null := func(ctx context.Context) []phylo.Agreement {
+				return Must(phylo.NullAgreement(ctx, m, model, networks, parse("((a:1,b:2):1,(c:3,d:1):1);"), 3, 1))
+			}
+			Equal(t, fmt.Sprint(m, " on ", model), null(cached), null(t.Context()))
+		}
+	}
+}
+
+func TestOverlapNeedsNoWiring(t *testing.T) {
+	networks := []*network.Network{Net("1 2 3 4").WithLabel("a"), Net("1 2 2 3 3 4").WithLabel("b"), Net("4 5 6 7").WithLabel("c"), Net("5 6 6 7").WithLabel("d")}
+	tree := Must(phylo.Recipe{Distance: phylo.Overlap}.Tree(t.Context(), networks, 1))
+	Equal(t, "recovered, of those possible", fmt.Sprint(tree.Recovery(map[string]string{"a": "x", "b": "x"}, map[string]string{"a": "y", "c": "y"})), "1 2")
+	d := phylo.NameDistances(networks).Renamed(map[string]string{"c": "sea"})
+	Equal(t, "three shared of four", d.Between("sea", "d"), 0.25)
+	Equal(t, "range", fmt.Sprint(d.Range()), "0 1")
 }
 
 func TestProtistClades(t *testing.T) {

@@ -16,6 +16,8 @@ const (
 	EC        Distance = "ec"        // see Comparison.EC
 	Symmetric Distance = "symmetric" // see Comparison.Symmetric
 	Signature Distance = "signature" // see SignatureDistances
+	Overlap   Distance = "overlap"   // see NameDistances
+	Size      Distance = "size"      // see SizeDistances
 )
 
 // Recipe says how to get from networks to a tree. With only a Method it is the paper's:
@@ -52,8 +54,13 @@ func (r Recipe) Tree(ctx context.Context, networks []*network.Network, seed uint
 }
 
 func (r Recipe) distances(ctx context.Context, networks []*network.Network, seed uint64) (Distances, error) {
-	if r.Distance == Signature {
+	switch r.Distance {
+	case Signature:
 		return SignatureDistances(ctx, networks)
+	case Overlap:
+		return NameDistances(networks), nil
+	case Size:
+		return SizeDistances(networks), nil
 	}
 	if r.Method == nil || r.Distance != "" && r.Distance != EC && r.Distance != Symmetric {
 		return Distances{}, fmt.Errorf("a recipe needs a method and a known distance, not %v and %q", r.Method, r.Distance)

@@ -1,6 +1,7 @@
 package phylo
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -57,6 +58,34 @@ func newDistances(labels []string, distance func(i, j int) float64) Distances {
 			d.Values[i][j] = distance(i, j)
 			d.Values[j][i] = d.Values[i][j]
 		}
+	}
+	return d
+}
+
+// Between returns the distance of two labels, or NaN if one is unknown.
+func (d Distances) Between(a, b string) float64 {
+	if i, j := slices.Index(d.Labels, a), slices.Index(d.Labels, b); min(i, j) >= 0 {
+		return d.Values[i][j]
+	}
+	return math.NaN()
+}
+
+// Range returns the least and the greatest distance between two different labels.
+func (d Distances) Range() (least, greatest float64) {
+	least, greatest = math.Inf(1), math.Inf(-1)
+	for i, row := range d.Values {
+		for _, distance := range row[:i] {
+			least, greatest = min(least, distance), max(greatest, distance)
+		}
+	}
+	return least, greatest
+}
+
+// Renamed returns the same distances under the names that the map gives. A label that it lacks stays.
+func (d Distances) Renamed(names map[string]string) Distances {
+	d.Labels = slices.Clone(d.Labels)
+	for i, label := range d.Labels {
+		d.Labels[i] = cmp.Or(names[label], label)
 	}
 	return d
 }

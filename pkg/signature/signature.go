@@ -91,3 +91,11 @@ func Nearest(ctx context.Context, g *network.Network, name string, h *network.Ne
 	slices.SortStableFunc(matches, func(a, b Match) int { return cmp.Compare(b.Similarity, a.Similarity) })
 	return matches[:max(0, min(k, len(matches)))], nil
 }
+
+// Quantile picks from what Nearest returned: the most similar match at 1, and the median one at 0.5.
+func Quantile(matches []Match, q float64) (m Match) {
+	if len(matches) > 0 {
+		m = matches[max(0, min(len(matches)-1, int((1-q)*float64(len(matches)))))]
+	}
+	return m
+}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
@@ -30,20 +31,32 @@ type Null struct {
 // Sample aligns n pairs of model networks of g's and h's sizes, in parallel. Each sample
 // depends only on the seed and its number, and with a cache is kept once it is finished.
 func Sample(ctx context.Context, m align.Method, model randnet.Model, g, h *network.Network, n int, seed uint64) (Null, error) {
-	null := Null{Model: model, Method: m.String()}
+	return Repeat(ctx, align.Procedure{Method: m}, [2]randnet.Model{model, model}, g, h, n, seed)
+}
+
+// Repeat is Sample for a whole procedure, which each sample repeats, and with a model for each network. If
+// those differ, the null's Model names both.
+func Repeat(ctx context.Context, p align.Procedure, models [2]randnet.Model, g, h *network.Network, n int, seed uint64) (Null, error) {
+	null := Null{Model: models[0], Method: p.String()}
+	if models[0] != models[1] {
+		null.Model += " and " + models[1]
+	}
 	if n < 2 {
 		return null, errors.New("a null distribution needs at least 2 samples")
 	}
-	methodKey := m.Key()
-	scores, err := work.Map(ctx, string(model)+" samples", n, func(ctx context.Context, i int) (align.Score, error) {
-		key := cache.NewKey("null", methodKey, model, g.Digest(), h.Digest(), seed, i)
+	procedureKey := p.Method.Key()
+	if p.Runs > 1 {
+		procedureKey += fmt.Sprint(" runs ", p.Runs, p.Core)
+	}
+	scores, err := work.Map(ctx, string(null.Model)+" samples", n, func(ctx context.Context, i int) (align.Score, error) {
+		key := cache.NewKey("null", procedureKey, null.Model, g.Digest(), h.Digest(), seed, i)
 		return cache.Get(ctx, key, func() (align.Score, error) {
-			left, errLeft := model.Like(ctx, g, random.Derive(seed, "left", i))
-			right, errRight := model.Like(ctx, h, random.Derive(seed, "right", i))
+			left, errLeft := models[0].Like(ctx, g, random.Derive(seed, "left", i))
+			right, errRight := models[1].Like(ctx, h, random.Derive(seed, "right", i))
 			if errLeft != nil || errRight != nil {
 				return align.Score{}, cmp.Or(errLeft, errRight)
 			}
-			a, err := align.Run(work.Uncached(ctx), m, left, right, random.Derive(seed, "ties", i))
+			a, err := p.Align(work.Uncached(ctx), left, right, random.Derive(seed, "ties", i))
 			if err != nil {
 				return align.Score{}, err
 			}
@@ -76,7 +89,7 @@ func Summarize(observed float64, samples []float64) Summary {
 	}
 	reached := 1
 	for _, x := range samples {
-		if x >= observed {
+		if !(x < observed) { // a NaN on either side counts against the observation
 			reached++
 		}
 	}

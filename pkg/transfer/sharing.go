@@ -40,57 +40,102 @@ type Sharing struct {
 // null mean and variance are exact (Hoeffding 1951), and P is the tail of the shifted
 // Poisson distribution that has both. Only Resnik's null is sampled, from seed.
 func Share(ctx context.Context, pairs []align.Pair, left, right *ontology.Annotations, pool []string, seed uint64) (Sharing, error) {
-	var s Sharing
-	if err := checkNames(pairs, left, right); err != nil {
-		return s, err
-	}
-	known := func(a *ontology.Annotations, name string) []ontology.Term {
-		return a.Known(a.Resolve(name), ontology.Filter{})
-	}
-	var rows, partners, columns [][]ontology.Term
+	return share(ctx, pairs, left, right, pool, seed, func(string, int) class { return class{} })
+}
+
+// Level is a Sharing's figures for at least so many terms.
+type Level struct{ Share, Chance, P float64 }
+
+// Terms returns the figures for at least n common terms, from 1 to Levels.
+func (s Sharing) Terms(n int) Level { return Level{s.Share[n-1], s.Chance[n-1], s.P[n-1]} }
+
+// class is a kind of partner. A null exchanges partners only within one.
+type class struct{ degree, terms int }
+
+// stratum is the terms of the pairs whose partners are of one class, and of the proteins that could be those partners.
+type stratum struct{ rows, partners, columns [][]ontology.Term }
+
+func known(a *ontology.Annotations, name string) []ontology.Term {
+	return a.Known(a.Resolve(name), ontology.Filter{})
+}
+
+func stratify(pairs []align.Pair, left, right *ontology.Annotations, pool []string, classOf func(name string, terms int) class) (strata []*stratum) {
+	byClass := map[class]*stratum{}
 	for _, p := range pairs {
 		if l, r := known(left, p.Left), known(right, p.Right); len(l) > 0 && len(r) > 0 {
-			rows, partners = append(rows, l), append(partners, r)
-			for level := range min(Levels, Common(l, r)) {
-				s.AtLeast[level]++
+			c := classOf(p.Right, len(r))
+			if byClass[c] == nil {
+				byClass[c] = new(stratum)
+				strata = append(strata, byClass[c])
+			}
+			s := byClass[c]
+			if s.rows, s.partners = append(s.rows, l), append(s.partners, r); pool == nil {
+				s.columns = s.partners
 			}
 		}
 	}
 	for _, name := range pool {
 		if r := known(right, name); len(r) > 0 {
-			columns = append(columns, r)
+			if s := byClass[classOf(name, len(r))]; s != nil {
+				s.columns = append(s.columns, r)
+			}
 		}
 	}
-	if pool == nil {
-		columns = partners
+	return strata
+}
+
+func share(ctx context.Context, pairs []align.Pair, left, right *ontology.Annotations, pool []string, seed uint64, classOf func(string, int) class) (Sharing, error) {
+	s := Sharing{P: [Levels]float64{1, 1, 1, 1}}
+	if err := checkNames(pairs, left, right); err != nil {
+		return Sharing{}, err
 	}
-	if len(columns) < len(rows) {
-		return s, errors.New("the pool of partners is smaller than the alignment")
+	strata := stratify(pairs, left, right, pool, classOf)
+	var nulls [Levels]moments
+	for _, own := range strata {
+		if s.Pairs += len(own.rows); len(own.columns) < len(own.rows) {
+			return Sharing{}, errors.New("the pool of partners is smaller than the alignment")
+		}
+		for i, terms := range own.rows {
+			for level := range min(Levels, Common(terms, own.partners[i])) {
+				s.AtLeast[level]++
+			}
+		}
+		for level, null := range nullMoments(ctx, own.rows, own.columns) { // the strata are independent
+			nulls[level] = moments{nulls[level].mean + null.mean, nulls[level].variance + null.variance}
+		}
 	}
-	s.Pairs, s.P = len(rows), [Levels]float64{1, 1, 1, 1}
 	if s.Pairs == 0 {
 		return s, nil
 	}
-	for level, null := range nullMoments(ctx, rows, columns) {
+	for level, null := range nulls {
 		s.Share[level] = float64(s.AtLeast[level]) / float64(s.Pairs)
 		s.Chance[level] = null.mean / float64(s.Pairs)
 		s.Log10P[level] = null.logTail(s.AtLeast[level]) / math.Ln10
 		s.P[level] = math.Pow(10, s.Log10P[level])
 	}
+	err := s.addResnik(ctx, newResnik(left, right), strata, seed)
+	return s, err
+}
 
-	resnik := newResnik(left, right)
-	mine, theirs := resnik.profiles(rows), resnik.profiles(columns)
-	s.Resnik = resnik.mean(mine, resnik.profiles(partners))
+func (s *Sharing) addResnik(ctx context.Context, r resnik, strata []*stratum, seed uint64) error {
+	var mine, partners []profile
+	theirs := make([][]profile, len(strata))
+	for k, own := range strata {
+		mine, partners, theirs[k] = append(mine, r.profiles(own.rows)...), append(partners, r.profiles(own.partners)...), r.profiles(own.columns)
+	}
 	means := make([]float64, resnikSamples)
 	err := work.Chunks(ctx, len(means), 1, func(_, sample, _ int) {
-		drawn := make([]profile, len(rows))
-		for i, v := range random.Order(len(columns), seed, "resnik", sample)[:len(rows)] {
-			drawn[i] = theirs[v]
+		var drawn []profile
+		for k, own := range strata {
+			for _, v := range random.Order(len(own.columns), seed, "resnik", k*resnikSamples+sample)[:len(own.rows)] {
+				drawn = append(drawn, theirs[k][v])
+			}
 		}
-		means[sample] = resnik.mean(mine, drawn)
+		means[sample] = r.mean(mine, drawn)
 	})
+	s.Resnik = r.mean(mine, partners)
 	s.ResnikChance, s.ResnikSD = stat.MeanStdDev(means, nil)
-	return s, err
+	return err
 }
 
 func checkNames(pairs []align.Pair, left, right *ontology.Annotations) error {

@@ -24,6 +24,14 @@ type Signal struct {
 	Share []float64
 }
 
+// Overall is the share at the last of Top, or 0 if no protein has a match.
+func (s Signal) Overall() float64 {
+	if len(s.Share) == 0 {
+		return 0
+	}
+	return s.Share[len(s.Share)-1]
+}
+
 // Signals compares sequence scores and signature similarity as predictors of shared
 // terms, as the paper's Supplementary Figure 1 does.
 func Signals(ctx context.Context, g, h *network.Network, scores *sequence.Scores, left, right *ontology.Annotations) ([]Signal, error) {

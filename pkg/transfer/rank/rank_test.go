@@ -1,6 +1,7 @@
 package rank_test
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -66,11 +67,45 @@ func TestForeignTermsOnlyOnRequest(t *testing.T) {
 	}
 }
 
+func TestASourceThatIsLeftOutAddsNothing(t *testing.T) {
+	e, own, other := synthetic(t.Context())
+	for _, source := range []rank.Source{rank.Neighbors, rank.NeighborPartners} {
+		for _, without := range [][]rank.Source{nil, {source}} {
+			all := Must(Must(rank.Fit(t.Context(), e, own, other, rank.Options{Without: without})).Targets(t.Context(), 0.01))
+			adds := slices.ContainsFunc(all, func(r rank.Ranked) bool { return r.Contribution[source] != 0 })
+			Equal(t, fmt.Sprint(source, " adds something without ", without), adds, without == nil)
+		}
+	}
+}
+
+func TestTheCacheTellsModelsApart(t *testing.T) {
+	cached, _ := Listening(t)
+	e, own, other := synthetic(t.Context())
+	s := data.SyntheticStudy()
+	files := Must(data.GO(t.Context(), s.Ontology, []string{"synth-go-old", s.RightGO}))
+	n := Must(data.Networks(t.Context(), []string{s.Left, s.Right}))
+	chance := Must(rank.Gather(t.Context(), Must(align.Runs(t.Context(), align.Random{}, n[0], n[1], 1, 1)), nil))
+	for i, c := range []struct {
+		evidence   *rank.Evidence
+		own, other *ontology.Annotations
+		options    rank.Options
+	}{
+		{e, own, other, rank.Options{}}, {e, own, other, rank.Options{Without: []rank.Source{rank.Neighbors}}}, {e, own, other, rank.Options{Experimental: true}},
+		{e, files[0], files[1], rank.Options{}}, {e, own, other.Experimental(), rank.Options{}}, {chance, own, other, rank.Options{}},
+	} {
+		ranked := func(ctx context.Context) []rank.Ranked {
+			return Must(Must(rank.Fit(ctx, c.evidence, c.own, c.other, c.options)).Protein("GEN001", 0))
+		}
+		Equal(t, fmt.Sprint("case ", i), ranked(cached), ranked(t.Context()))
+	}
+}
+
 func Example() {
 	ctx := context.Background()
 	evidence, own, other := synthetic(ctx)
 	model, _ := rank.Fit(ctx, evidence, own, other, rank.Options{Seed: 1})
-	ranked, _ := model.Protein("gen001", 0.5)
-	fmt.Println(ranked[0].Protein, ranked[0].Probability >= 0.5)
-	// Output: GEN001 true
+	ranked, _ := model.Protein("gen001", 0.01)
+	best := slices.MaxFunc(ranked, func(a, b rank.Ranked) int { return cmp.Compare(a.Information(), b.Information()) })
+	fmt.Println(best.Protein, best.Name, best.Known)
+	// Output: GEN001 made-up complex A2 true
 }

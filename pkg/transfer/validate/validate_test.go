@@ -36,6 +36,17 @@ func TestMetricsByHand(t *testing.T) {
 	Equal(t, "gain over itself", Must(trial.Gain(trial, 1)), validate.Gain{})
 }
 
+// With half of the proteins right, Fmax is a binomial share.
+func TestTheIntervalCoversNineteenInTwenty(t *testing.T) {
+	var trial validate.Trial
+	for i := range 400 {
+		trial.Cases = append(trial.Cases, validate.Case{Aspect: ontology.MF, Truth: []ontology.Term{1}, Scores: map[ontology.Term]float64{ontology.Term(1 + i%2): 1}})
+	}
+	p, half := trial.Performance(ontology.MF, 1), 1.96*math.Sqrt(0.25/400)
+	Near(t, "low", p.Low, 0.5-half, 0.007)
+	Near(t, "high", p.High, 0.5+half, 0.007)
+}
+
 func TestGainDrawsAProteinWithAllItsAspects(t *testing.T) {
 	gain := func(aspects ...ontology.Aspect) validate.Gain {
 		var better, worse validate.Trial

@@ -1,0 +1,41 @@
+package figure
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/recorder"
+)
+
+// proofreader is a canvas that collects the texts which their font cannot show.
+type proofreader struct {
+	recorder.Canvas
+	unshown []string
+}
+
+func (p *proofreader) FillString(face font.Face, _ vg.Point, text string) {
+	lacks := func(r rune) bool {
+		glyph, err := face.Face.GlyphIndex(nil, r)
+		return (err != nil || glyph == 0) && unicode.IsGraphic(r) && !unicode.IsSpace(r)
+	}
+	if strings.ContainsFunc(text, lacks) && !slices.Contains(p.unshown, text) {
+		p.unshown = append(p.unshown, text)
+	}
+}
+
+// Warning says which labels are in a script that the font lacks, or is empty if there are none.
+func (f *Figure) Warning() string {
+	var p proofreader
+	if f.err == nil {
+		f.draw(draw.NewCanvas(&p, f.Width, f.Height))
+	}
+	if p.unshown == nil {
+		return ""
+	}
+	return fmt.Sprintf("the figure's font lacks characters of %d label(s), such as %q; save it as SVG, for which the viewer supplies the fonts", len(p.unshown), p.unshown[0])
+}
