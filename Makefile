@@ -5,6 +5,10 @@ LABDIR ?= notebooks
 GOPLS := golang.org/x/tools/gopls@v0.23.0
 GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.14.0
 
+APIDIFF := golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
+# The release whose API must keep working.
+RELEASED := 0c8cd09
+
 PY := .env/venv/bin/python
 INSTALL := GOBIN="$$PWD/.env/bin" go install
 REPORT := go run ./tools/report -python $(PY)
@@ -16,7 +20,7 @@ absolute = $(if $(filter /%,$(firstword $1)),$1,$(if $1,$(CURDIR)/$1))
 override export GRAAL_DATA := $(call absolute,$(GRAAL_DATA))
 override export GRAAL_CACHE := $(call absolute,$(GRAAL_CACHE))
 
-.PHONY: help report test lab notebooks kernel unkernel lint race neon e2e fuzz bench dist setup check-go check-python
+.PHONY: help report test lab notebooks kernel unkernel lint api race neon e2e fuzz bench dist setup check-go check-python
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -51,6 +55,13 @@ lint: .env/bin/golangci-lint .env/venv/dev ## Run the linters and type checkers
 	$(PY) -m ruff format --check e2e
 	$(PY) -m mypy --ignore-missing-imports --check-untyped-defs e2e
 
+api: .env/bin/apidiff ## Check that the released API still stands (needs the git history)
+	rm -rf .env/released && mkdir .env/released
+	git archive -o .env/released.tar $(RELEASED) && tar -xf .env/released.tar -C .env/released
+	cd .env/released && ../bin/apidiff -m -w ../released.api github.com/graal-go/graal
+	.env/bin/apidiff -m -incompatible .env/released.api github.com/graal-go/graal > .env/api-breaks
+	@cat .env/api-breaks && test ! -s .env/api-breaks
+
 race: check-go ## Run the Go tests under the race detector (needs a C compiler)
 	CGO_ENABLED=1 go test -race ./...
 
@@ -75,7 +86,7 @@ bench: check-go ## Time whole processes; see docs/performance.md for BENCHFLAGS 
 dist: check-go ## Pack the source and a binary into dist/
 	go run ./tools/dist
 
-setup: check-go .env/venv/ready .env/bin/gonb
+setup: check-go .env/modules .env/venv/ready .env/bin/gonb
 	@go run ./kernel
 
 check-go:
@@ -83,6 +94,11 @@ check-go:
 
 check-python:
 	@sh kernel/check.sh python "$(PYTHON)"
+
+# All that any package or test imports, so that the rest works offline.
+.env/modules: go.mod go.sum | check-go
+	go mod download
+	@mkdir -p .env && touch $@
 
 .env/venv/ready: kernel/requirements.txt | check-python
 	"$(PYTHON)" -m venv --clear .env/venv
@@ -101,3 +117,6 @@ check-python:
 
 .env/bin/golangci-lint: | check-go
 	$(INSTALL) $(GOLANGCI)
+
+.env/bin/apidiff: | check-go
+	$(INSTALL) $(APIDIFF)

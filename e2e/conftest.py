@@ -1,12 +1,21 @@
 """Fixtures for the tests that use graal from outside, as its users do."""
 
+import contextlib
 import os
+import shutil
 import subprocess
+import time
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+]
 
 
 def run(*command, cwd=ROOT, env=None):
@@ -20,6 +29,28 @@ def run(*command, cwd=ROOT, env=None):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout + done.stderr
+
+
+def chromium():
+    path = shutil.which(os.environ.get("CHROMIUM", "chromium"))
+    assert path, "install Chromium, or name it in CHROMIUM"
+    return path
+
+
+def processes():
+    """The living processes, each with its command line and its environment."""
+    for folder in Path("/proc").glob("[0-9]*"):
+        with contextlib.suppress(OSError):
+            words = (folder / "cmdline").read_text(errors="replace").split("\0")
+            yield int(folder.name), words, (folder / "environ").read_bytes()
+
+
+def wait_for(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.02)
+    return found
 
 
 @pytest.fixture

@@ -5,7 +5,8 @@ import shutil
 import sys
 import tarfile
 
-from conftest import ROOT, run
+from conftest import QUIET, ROOT, chromium, run
+from playwright.sync_api import sync_playwright
 
 MODULE = "github.com/graal-go/graal"
 PROGRAM = f"""package main
@@ -25,6 +26,8 @@ func main() {{
 	fmt.Println("aligned all:", a.Len() == g.NumNodes())
 }}
 """
+TOO_WIDE = """[...document.querySelectorAll("html, .graal-table")]
+    .filter(box => box.scrollWidth > box.clientWidth).map(box => box.innerText)"""
 
 
 def clone(tmp_path):
@@ -45,9 +48,22 @@ def check_report(checkout, env):
         assert "<script" not in text and 'src="http' not in text
 
 
+def check_layout(report):
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium(), args=QUIET)
+        page = browser.new_page(viewport={"width": 1200, "height": 800})
+        for path in sorted(report.glob("*.html")):
+            page.goto(path.as_uri())
+            assert page.evaluate(TOO_WIDE) == [], path.name
+        assert page.locator(".cards img").count() == page.locator(".cards h3").count()
+        browser.close()
+
+
 def test_a_fresh_clone(tmp_path, newcomer):
     checkout = clone(tmp_path)
-    check_report(checkout, newcomer)
+    run("make", "setup", cwd=checkout, env=newcomer)
+    check_report(checkout, newcomer | {"GOPROXY": "off", "PIP_NO_INDEX": "1"})
+    check_layout(checkout / "report")
     assert run("git", "status", "--porcelain", cwd=checkout) == ""
 
     # The Jupyter that runs these tests stands in for the user's own.

@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shutil
 import signal
 import socket
 import subprocess
@@ -12,16 +11,10 @@ import urllib.error
 import urllib.request
 
 import pytest
-from conftest import ROOT, run
+from conftest import QUIET, ROOT, chromium, run
 from playwright.sync_api import expect, sync_playwright
 
 SHOTS = os.environ.get("GRAAL_SCREENSHOTS")
-QUIET = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-]
 # As on a busy machine: GoNB's script hangs up on a handshake that takes over 0.5 s.
 LATE_HANDSHAKE = """() => {
     const send = WebSocket.prototype.send;
@@ -83,12 +76,6 @@ def lab(tmp_path_factory):
     finally:
         os.killpg(server.pid, signal.SIGTERM)
         server.wait()
-
-
-def chromium():
-    path = shutil.which(os.environ.get("CHROMIUM", "chromium"))
-    assert path, "install Chromium, or name it in CHROMIUM"
-    return path
 
 
 @pytest.fixture

@@ -51,7 +51,7 @@ func (b *banner) read(name string) {
 	if info, err := os.Stat(name); err == nil && !info.IsDir() || !synthetic.Has(name) {
 		if _, err := os.Stat(kernelFile("banner-shown")); err == nil && !b.ownFiles {
 			b.ownFiles = true
-			paragraph("graal-own", "border:2px solid #009e73;padding:8px 10px", "REAL DATA: this cell reads "+name+", which is not made up.")
+			paragraph("graal-own", "border:2px solid #009e73;padding:8px 10px", "OWN FILES: this cell reads "+name+", which is no part of the synthetic study.")
 		}
 		return
 	}

@@ -85,5 +85,5 @@ func TestTheBannerWaitsForMadeUpData(t *testing.T) {
 	cell(func() { cellBanner.read("synth-a1") })
 	cell(func() { cellBanner.read("synth-a2") })
 	cell(func() { cellBanner.read(own) })
-	testkit.Equal(t, "shown", shown, []string{"", "SYNTHETIC DATA", "", "REAL DATA"})
+	testkit.Equal(t, "shown", shown, []string{"", "SYNTHETIC DATA", "", "OWN FILES"})
 }

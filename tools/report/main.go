@@ -1,5 +1,5 @@
-// Command report runs the notebooks and writes them as pages, with a front page of their
-// findings. The Makefile calls it from the top of the checkout.
+// Command report runs the notebooks and writes them as pages, with a front page of the
+// paper's claims and each page's summary. The Makefile calls it from the top of the checkout.
 package main
 
 import (
@@ -14,6 +14,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
+	"syscall"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -31,8 +33,11 @@ var (
 
 func main() {
 	flag.Parse()
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	err := report(ctx, flag.Args())
+	if ctx.Err() != nil {
+		err = errors.New("interrupted; what had finished is cached, so the next run carries on from there")
+	}
 	if stop(); err != nil {
 		fmt.Fprintln(os.Stderr, "report:", err)
 		os.Exit(1)
@@ -56,7 +61,7 @@ func report(ctx context.Context, paths []string) (err error) {
 			return err
 		}
 	}
-	scratch, err := os.MkdirTemp("", "graal-report")
+	scratch, err := os.MkdirTemp("", "graal")
 	if err != nil {
 		return err
 	}
@@ -69,7 +74,7 @@ func report(ctx context.Context, paths []string) (err error) {
 	for _, path := range paths {
 		executed = append(executed, filepath.Join(scratch, filepath.Base(path)))
 	}
-	if err := nbconvert(ctx, append([]string{"--to", "html", "--template", "basic"}, executed...)...); err != nil {
+	if err := nbconvert(ctx, scratch, append([]string{"--to", "html", "--template", "basic"}, executed...)...); err != nil {
 		return err
 	}
 	if err := writeSite(*out, scratch, pages); err != nil {
@@ -102,10 +107,13 @@ func executeAll(ctx context.Context, paths []string, scratch string) ([]*page, e
 	return pages, nil
 }
 
+// warned has what the terminal has been told, which all pages tend to say alike.
+var warned sync.Map
+
 func execute(ctx context.Context, path, scratch string) (*page, error) {
 	start := time.Now()
 	fmt.Fprintln(os.Stderr, "Running", path)
-	err := nbconvert(ctx, "--to", "notebook", "--execute", "--ExecutePreprocessor.timeout=-1", "--ExecutePreprocessor.record_timing=False",
+	err := nbconvert(ctx, scratch, "--to", "notebook", "--execute", "--ExecutePreprocessor.timeout=-1", "--ExecutePreprocessor.record_timing=False",
 		"--ExecutePreprocessor.kernel_name=graal", "--ExecutePreprocessor.startup_timeout=300", "--output-dir", scratch, path)
 	if err != nil {
 		return nil, fmt.Errorf("%s failed: %w", path, err)
@@ -120,8 +128,10 @@ func execute(ctx context.Context, path, scratch string) (*page, error) {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	fmt.Fprintf(os.Stderr, "Finished %s in %.0f s\n", path, time.Since(start).Seconds())
-	if p.Synthetic != "" {
-		fmt.Fprintln(os.Stderr, "  "+p.Synthetic)
+	for _, warning := range []string{p.Synthetic, p.cacheWarning} {
+		if _, said := warned.LoadOrStore(warning, true); warning != "" && !said {
+			fmt.Fprintln(os.Stderr, "  "+warning)
+		}
 	}
 	if *update {
 		err = atomicfile.Bytes(path, content)
@@ -131,10 +141,11 @@ func execute(ctx context.Context, path, scratch string) (*page, error) {
 
 var colours = regexp.MustCompile("\x1b\\[[0-9;]*m")
 
-func nbconvert(ctx context.Context, args ...string) error {
+func nbconvert(ctx context.Context, scratch string, args ...string) error {
 	cmd := exec.CommandContext(ctx, *python, append([]string{"-m", "nbconvert", "--log-level=ERROR"}, args...)...)
-	cmd.Env = append(os.Environ(), "GRAAL_BATCH=1")
-	cmd.Cancel = func() error { return cmd.Process.Signal(os.Interrupt) } // so that it stops its kernel
+	cmd.Env = append(os.Environ(), "GRAAL_BATCH=1", "TMPDIR="+scratch) // a killed kernel leaves its files
+	cmd.Cancel = func() error { return killTree(cmd.Process.Pid) }
+	shield(cmd)
 	cmd.WaitDelay = 10 * time.Second
 	output, err := cmd.CombinedOutput()
 	if err == nil {

@@ -2,29 +2,36 @@ package main
 
 import (
 	"bytes"
-	_ "embed"
 	"encoding/json"
 	"errors"
 	"html"
 	"html/template"
-	"io"
-	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/version"
+	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/cache"
 )
 
 // page is what the front page needs of a notebook.
 type page struct {
 	Name, Title string
-	Findings    []string
-	Synthetic   string // the warning, if the page has made-up data
-	Provenance  template.HTML
+	Claims      []claim
+	// Sentence and Picture are the first of the cell with the tag "summary", or else of the notebook.
+	Sentence   string
+	Picture    template.URL
+	Synthetic  string // the warning, if the page has made-up data
+	Mixed      bool   // it has the user's files too
+	Provenance template.HTML
+
+	group, cacheWarning string
 }
+
+type claim struct{ Says, Found, Verdict string }
+
+// Class names the verdict for the style sheet.
+func (c claim) Class() string { return strings.ReplaceAll(c.Verdict, " ", "-") }
 
 // joined returns a notebook's text, which is a string or a list of lines.
 func joined(value any) (text string) {
@@ -36,7 +43,20 @@ func joined(value any) (text string) {
 	return text
 }
 
-var tags = regexp.MustCompile(`<[^>]*>`)
+// field follows keys into nested objects, and is nil where there is none.
+func field(value any, keys ...string) any {
+	for _, key := range keys {
+		object, _ := value.(map[string]any)
+		value = object[key]
+	}
+	return value
+}
+
+var (
+	tags    = regexp.MustCompile(`<[^>]*>`)
+	spans   = regexp.MustCompile(`<span>([^<]*)</span>`)
+	picture = regexp.MustCompile(`data:image/png;base64,[A-Za-z0-9+/=]+`)
+)
 
 // read takes in an executed notebook, and returns it without its spent progress bars.
 func (p *page) read(content []byte) ([]byte, error) {
@@ -44,11 +64,15 @@ func (p *page) read(content []byte) ([]byte, error) {
 	if err := json.Unmarshal(content, &notebook); err != nil {
 		return nil, err
 	}
+	p.group = joined(field(notebook, "metadata", "graal", "group"))
 	cells, _ := notebook["cells"].([]any)
 	for _, c := range cells {
 		cell, _ := c.(map[string]any)
 		if heading, ok := strings.CutPrefix(joined(cell["source"]), "# "); ok && p.Title == "" {
 			p.Title, _, _ = strings.Cut(heading, "\n")
+		}
+		if own, _ := field(cell, "metadata", "tags").([]any); slices.Contains(own, "summary") {
+			p.Sentence, p.Picture = "", ""
 		}
 		if outputs, ok := cell["outputs"].([]any); ok {
 			cell["outputs"] = slices.DeleteFunc(outputs, func(output any) bool { return !p.take(output) })
@@ -67,52 +91,32 @@ func (p *page) read(content []byte) ([]byte, error) {
 
 // take notes what an output says, and reports whether it is worth keeping.
 func (p *page) take(output any) bool {
-	fields, _ := output.(map[string]any)
-	bundle, _ := fields["data"].(map[string]any)
-	value, isHTML := bundle["text/html"]
+	value := field(output, "data", "text/html")
 	markup := joined(value)
-	text := html.UnescapeString(tags.ReplaceAllString(markup, ""))
-	switch {
+	text, sentence := html.UnescapeString(tags.ReplaceAllString(markup, "")), ""
+	switch parts := spans.FindAllStringSubmatch(markup, -1); {
 	case strings.HasPrefix(markup, `<p class="graal-finding`):
-		p.Findings = append(p.Findings, text)
+		sentence = text
+	case strings.HasPrefix(markup, `<p class="graal-claim`) && len(parts) == 3:
+		sentence = html.UnescapeString(parts[1][1])
+		p.Claims = append(p.Claims, claim{html.UnescapeString(parts[0][1]), sentence, html.UnescapeString(parts[2][1])})
 	case strings.HasPrefix(markup, `<p class="graal-synthetic`):
 		p.Synthetic = text
+	case strings.HasPrefix(markup, `<p class="graal-own`):
+		p.Mixed = true
 	case strings.HasPrefix(markup, `<details class="graal-provenance`):
 		p.Provenance = template.HTML(markup) // package notebook has escaped its contents
+	case text == cache.Unwritable(data.CacheDir()):
+		p.cacheWarning = text
 	}
-	return !isHTML || markup != "" && !strings.HasPrefix(markup, "<progress")
-}
-
-//go:embed site.html
-var siteTemplate string
-
-var (
-	notebookLink = regexp.MustCompile(`href="(\d\d-[a-z-]+)\.ipynb"`)
-	codeBlock    = regexp.MustCompile(`(?s)<div class=" ?highlight[^"]*"><pre>.*?</pre></div>`)
-)
-
-func writeSite(dir, fragments string, pages []*page) error {
-	site := template.Must(template.New("").Parse(siteTemplate))
-	if err := os.MkdirAll(dir, 0o755); err != nil {
-		return err
+	if p.Sentence == "" {
+		p.Sentence = sentence
 	}
-	write := func(name, layout string, values map[string]any) error {
-		return atomicfile.Write(filepath.Join(dir, name+".html"), func(w io.Writer) error { return site.ExecuteTemplate(w, layout, values) })
+	if image := joined(field(output, "data", "image/png")); image != "" {
+		markup = "data:image/png;base64," + strings.ReplaceAll(image, "\n", "")
 	}
-	for _, p := range pages {
-		body, err := os.ReadFile(filepath.Join(fragments, p.Name+".html"))
-		if err != nil {
-			return err
-		}
-		body = notebookLink.ReplaceAll(body, []byte(`href="$1.html"`))
-		body = codeBlock.ReplaceAll(body, []byte(`<details><summary>Code</summary>$0</details>`))
-		if err := write(p.Name, "notebook", map[string]any{"Title": p.Title, "Synthetic": p.Synthetic, "Body": template.HTML(body)}); err != nil {
-			return err
-		}
+	if p.Picture == "" {
+		p.Picture = template.URL(picture.FindString(strings.ReplaceAll(markup, "&#43;", "+"))) // the pattern admits only a PNG
 	}
-	values := map[string]any{"Title": "graal report", "Pages": pages, "Version": version.Number}
-	if at := slices.IndexFunc(pages, func(p *page) bool { return p.Synthetic != "" }); at >= 0 {
-		values["Synthetic"] = pages[at].Synthetic
-	}
-	return write("index", "index", values)
+	return value == nil || markup != "" && !strings.HasPrefix(markup, "<progress")
 }
