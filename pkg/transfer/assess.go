@@ -73,7 +73,7 @@ func (s Sharing) Verdict() string {
 		}
 	}
 	if passing == nil {
-		return fmt.Sprintf("From 1 to %d shared terms, no count is better than chance.", Levels)
+		return fmt.Sprintf("For no number of shared terms from 1 to %d is that better than chance.", Levels)
 	}
-	return fmt.Sprintf("It is better than chance for at least %s shared terms.", strings.Join(passing, ", "))
+	return fmt.Sprintf("More pairs than by chance share at least %s terms.", strings.Join(passing, " or "))
 }

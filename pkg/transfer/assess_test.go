@@ -35,8 +35,8 @@ func TestWellStudiedPartnersFoolOnlyThePlainNull(t *testing.T) {
 		s := Must(transfer.Assess(t.Context(), "hubs", Must(align.New(g, h, pairs)), sides[0], sides[1], 1))
 		Equal(t, "terms", []float64{s.Partners.Terms, s.Pool.Terms}, []float64{8, 2.75})
 		Near(t, "the chance that two of 16 terms meet eight", s.Alike.Terms(1).Chance, 1-8.0*7/(16*15), 0.04)
-		fooled += strings.Count(s.Verdict(), "It is better than chance for at least 1, 2 ")
-		fooledAlike += strings.Count(s.Alike.Verdict(), "It is better")
+		fooled += strings.Count(s.Verdict(), "at least 1 or 2 terms")
+		fooledAlike += strings.Count(s.Alike.Verdict(), "More pairs")
 	}
 	if fooled < 10 || fooledAlike > 2 {
 		t.Errorf("of 10 alignments, %d pass the plain null and %d the other", fooled, fooledAlike)

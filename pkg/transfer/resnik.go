@@ -2,7 +2,6 @@ package transfer
 
 import (
 	"math"
-	"slices"
 
 	"github.com/graal-go/graal/pkg/ontology"
 )
@@ -52,25 +51,30 @@ func (r resnik) profiles(sets [][]ontology.Term) []profile {
 	return profiles
 }
 
-// bestMatches averages, over a's terms, the similarity to the closest of b's.
-func (r resnik) bestMatches(a, b profile) (mean float64) {
+// bestMatches averages, over a's terms, the similarity to the closest of b's. shared is zeros, and is left so.
+func (r resnik) bestMatches(a, b profile, shared []float64) (mean float64) {
+	for _, t := range b.closure {
+		shared[t] = r.information[t]
+	}
 	for _, t := range a.own {
 		best := 0.0
 		for _, above := range r.terms.Ancestors(t) {
-			if r.information[above] > best {
-				if _, shared := slices.BinarySearch(b.closure, above); shared {
-					best = r.information[above]
-				}
+			if shared[above] > best {
+				best = shared[above]
 			}
 		}
 		mean += best / float64(len(a.own))
+	}
+	for _, t := range b.closure {
+		shared[t] = 0
 	}
 	return mean
 }
 
 func (r resnik) mean(left, right []profile) (mean float64) {
+	shared := make([]float64, len(r.information))
 	for i := range left {
-		mean += (r.bestMatches(left[i], right[i]) + r.bestMatches(right[i], left[i])) / 2
+		mean += (r.bestMatches(left[i], right[i], shared) + r.bestMatches(right[i], left[i], shared)) / 2
 	}
 	return mean / float64(len(left))
 }

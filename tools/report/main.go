@@ -84,13 +84,13 @@ func report(ctx context.Context, paths []string) (err error) {
 	return nil
 }
 
-// executeAll runs two notebooks at a time, since compiling a cell uses only one core. One
+// executeAll runs three notebooks at a time, since compiling a cell uses only one core. One
 // that measures time runs alone.
 func executeAll(ctx context.Context, paths []string, scratch string) ([]*page, error) {
 	pages := make([]*page, len(paths))
 	for _, alone := range []bool{true, false} {
 		group, ctx := errgroup.WithContext(ctx)
-		group.SetLimit(map[bool]int{true: 1, false: 2}[alone])
+		group.SetLimit(map[bool]int{true: 1, false: 3}[alone])
 		for i, path := range paths {
 			group.Go(func() error {
 				source, err := os.ReadFile(path)

@@ -37,8 +37,20 @@ type Ranked struct {
 // but vague term has little.
 func (r Ranked) Information() float64 { return -r.Probability * math.Log2(r.Frequency) }
 
-func byInformation(a, b Ranked) int {
-	return cmp.Or(cmp.Compare(b.Information(), a.Information()), cmp.Compare(a.Term, b.Term))
+// byInformation returns the terms in order. It sorts their places, since an entry is large and its key a logarithm.
+func byInformation(ranked []Ranked) []Ranked {
+	bits, places := make([]float64, len(ranked)), make([]int, len(ranked))
+	for i := range ranked {
+		bits[i], places[i] = ranked[i].Information(), i
+	}
+	slices.SortFunc(places, func(i, j int) int {
+		return cmp.Or(cmp.Compare(bits[j], bits[i]), cmp.Compare(ranked[i].Term, ranked[j].Term))
+	})
+	sorted := slices.Clone(ranked)
+	for at, i := range places {
+		sorted[at] = ranked[i]
+	}
+	return sorted
 }
 
 func (m *Model) index(name string) (int32, error) {
@@ -63,11 +75,12 @@ func (m *Model) Rank(name string, aspect ontology.Aspect, floor float64) ([]Rank
 
 func (m *Model) rank(u int32, aspect int, floor float64) (ranked []Ranked) {
 	symbol, donors := m.symbol(u), map[[2]int32]string{}
-	for _, s := range m.terms.Score(u, aspect, floor) {
+	scored := m.terms.Score(u, aspect, floor)
+	ranked = slices.Grow(ranked, len(scored))
+	for _, s := range scored {
 		ranked = append(ranked, m.entry(u, symbol, s, donors))
 	}
-	slices.SortFunc(ranked, byInformation)
-	return ranked
+	return byInformation(ranked)
 }
 
 func (m *Model) symbol(u int32) string {
@@ -129,8 +142,7 @@ func (m *Model) Protein(query string, floor float64) (all []Ranked, _ error) {
 	for aspect := range ontology.Aspects() {
 		all = append(all, m.rank(u, aspect, floor)...)
 	}
-	slices.SortFunc(all, byInformation)
-	return all, nil
+	return byInformation(all), nil
 }
 
 // Term ranks the proteins by their probability of a term, given by id or name, down to floor.

@@ -30,46 +30,64 @@ type Performance struct {
 	Low, High float64
 }
 
-// outcome is one case at each threshold.
-type outcome [thresholds]struct{ precision, recall, answered float64 }
+// standing is a case's result at a threshold, or a sum of those.
+type standing struct{ precision, recall, answered float64 }
+
+// change is what a case's standing gains when the threshold falls to a step.
+type change struct {
+	step int
+	standing
+}
+
+// outcome is one case at each threshold. Only the changes are kept, since a bootstrap adds them up a thousand times.
+type outcome []change
 
 func (t Trial) outcomes(aspect ontology.Aspect) (all []outcome) {
+	stepOf := func(score float64) int { return max(0, min(thresholds, int(score*thresholds+1e-9))) }
 	for _, c := range t.Cases {
 		if c.Aspect != aspect {
 			continue
 		}
 		var said, right [thresholds + 1]float64
-		for term, score := range c.Scores {
-			step := max(0, min(thresholds, int(score*thresholds+1e-9)))
-			if said[step]++; slices.Contains(c.Truth, term) {
-				right[step]++
-			}
+		for _, score := range c.Scores {
+			said[stepOf(score)]++
+		}
+		for _, term := range c.Truth {
+			right[stepOf(c.Scores[term])]++
 		}
 		var o outcome
-		for step := thresholds; step > 0; step-- {
-			if said[step] > 0 {
-				o[step-1].precision, o[step-1].recall, o[step-1].answered = right[step]/said[step], right[step]/float64(len(c.Truth)), 1
+		var before standing
+		for step, allSaid, allRight := thresholds, 0.0, 0.0; step > 0; step-- {
+			if allSaid, allRight = allSaid+said[step], allRight+right[step]; said[step] > 0 {
+				now := standing{allRight / allSaid, allRight / float64(len(c.Truth)), 1}
+				o, before = append(o, change{step - 1, standing{now.precision - before.precision, now.recall - before.recall, 1 - before.answered}}), now
 			}
-			said[step-1] += said[step]
-			right[step-1] += right[step]
 		}
 		all = append(all, o)
 	}
 	return all
 }
 
+func (s *standing) add(times float64, other standing) {
+	s.precision += times * other.precision
+	s.recall += times * other.recall
+	s.answered += times * other.answered
+}
+
 // curve averages over the cases, each counted as often as times says.
 func curve(outcomes []outcome, times func(i int) float64) (precision, recall []float64) {
-	var sum outcome
+	var sum [thresholds]standing
 	var cases float64
-	for i := range outcomes {
-		n := times(i)
-		cases += n
-		for step := 0; n > 0 && step < thresholds && outcomes[i][step].answered > 0; step++ {
-			sum[step].precision += n * outcomes[i][step].precision
-			sum[step].recall += n * outcomes[i][step].recall
-			sum[step].answered += n
+	for i, o := range outcomes {
+		if n := times(i); n > 0 {
+			cases += n
+			for _, c := range o {
+				sum[c.step].add(n, c.standing)
+			}
 		}
+	}
+	for step := thresholds - 2; step >= 0; step-- {
+		sum[step].add(1, sum[step+1])
 	}
 	for i, s := range sum {
 		if s.answered > 0 && (i == 0 || s != sum[i-1]) {
