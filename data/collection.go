@@ -20,6 +20,8 @@ type Collection struct {
 	Species []Species
 	// Scores take the place of the sequences: a table for each pair, in the order 12, 13, …, 23, …, or "" for no hits.
 	Scores []string
+	// Pairs take their place too: the file of each pair, in any order, as Pair gives it.
+	Pairs []string
 	// Truths are none, or a file for each species with its proteins' true functions.
 	Truths []string
 	Search search.Options
@@ -53,7 +55,7 @@ func (c Collection) check() error {
 	} else if c.Truths != nil && len(c.Truths) != n {
 		return fmt.Errorf("%d species need as many files of true functions, and not %d", n, len(c.Truths))
 	}
-	for i := 0; c.Scores == nil && i < n; i++ {
+	for i := 0; c.Scores == nil && c.Pairs == nil && i < n; i++ {
 		if err := c.Species[i].checkSequences(); err != nil {
 			return err
 		}
@@ -79,10 +81,12 @@ func (c Collection) load(ctx context.Context) (species []match.Species, o group.
 	if truth, err = c.truth(ctx, species); err != nil {
 		return nil, o, nil, err
 	}
-	if o.Search = c.Search; c.Scores != nil {
+	if o.Search = c.Search; c.Pairs != nil {
+		o.Pairs = parseEach(ctx, c.Pairs, group.ParsePair)
+	} else if c.Scores != nil {
 		o.Scores, err = c.scores(ctx, species)
 	}
-	for i := 0; c.Scores == nil && err == nil && i < len(species); i++ {
+	for i := 0; c.Scores == nil && c.Pairs == nil && err == nil && i < len(species); i++ {
 		species[i].Proteome, err = Proteome(ctx, c.Species[i].sequences(), networks[i].NameTable(), c.Options[c.Species[i].Sequences])
 	}
 	return species, o, truth, err

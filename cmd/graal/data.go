@@ -44,8 +44,12 @@ func (a *app) dataList() *cobra.Command {
 
 func (a *app) dataFetch() *cobra.Command {
 	var refresh bool
+	var from string
 	cmd := a.command("fetch [NAME...]", "Download entries; by default all but KEGG's and STRING's", cobra.ArbitraryArgs, func(ctx context.Context, names []string) error {
-		if len(names) == 0 {
+		names, err := withListed(ctx, names, from)
+		if err != nil {
+			return err
+		} else if len(names) == 0 {
 			for _, e := range data.Catalog() {
 				names = append(names, e.Name)
 			}
@@ -64,6 +68,7 @@ func (a *app) dataFetch() *cobra.Command {
 		}
 		return nil
 	})
+	cmd.Flags().StringVar(&from, "from", "", "a file with further names, one on each line")
 	cmd.Flags().BoolVar(&refresh, "refresh", false, "download them again even if they are cached")
 	return cmd
 }

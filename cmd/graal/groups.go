@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/atomicfile"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/group"
 	"github.com/graal-go/graal/pkg/table"
@@ -16,7 +17,7 @@ import (
 
 type groupFlags struct {
 	sequences, similarity, names, truth []string
-	list, to                            string
+	list, to, pairs, savePair           string
 	keptBy                              int
 	fast, json                          bool
 }
@@ -31,13 +32,17 @@ func (f *groupFlags) check(networks []string) error {
 	for i, name := range networks {
 		if slices.Contains(networks[:i], name) {
 			return wrongCallf("%s is named twice", name)
-		} else if f.similarity == nil && itemAt(f.sequences, i) == "" && !bringsSequences(name) {
+		} else if f.similarity == nil && f.pairs == "" && itemAt(f.sequences, i) == "" && !bringsSequences(name) {
 			return wrongCallf("%s brings no sequences, and topology alone finds no orthologs; give --sequences A,B,... or --similarity F12,F13,..., or name species such as species:yeast", name)
 		}
 	}
 	switch {
 	case f.similarity != nil && (f.sequences != nil || f.fast):
 		return wrongCallf("--similarity takes the place of --sequences and --fast")
+	case f.pairs != "" && (f.similarity != nil || f.fast):
+		return wrongCallf("--pairs takes the place of --similarity and --fast")
+	case f.savePair != "" && (n != 2 || f.similarity != nil || f.pairs != "" || f.truth != nil || f.json):
+		return wrongCallf("--save-pair takes two networks with their sequences, and prints nothing")
 	case f.similarity != nil && len(f.similarity) != n*(n-1)/2:
 		return wrongCallf("--similarity takes a file for each of the %d pair(s), in the order 12,13,...,23,..., and not %d", n*(n-1)/2, len(f.similarity))
 	case f.similarity != nil && strings.Join(f.similarity, "") == "" || slices.Contains(f.truth, ""):
@@ -83,13 +88,28 @@ func (a *app) summariseGroups(r *group.Result, truth group.Truth) groupSummary {
 	return s
 }
 
+func (a *app) savePair(ctx context.Context, c data.Collection, path string) error {
+	pair, err := c.Pair(ctx)
+	if err != nil {
+		return err
+	}
+	return atomicfile.Write(a.output(path), pair.Write)
+}
+
 func (a *app) groups() *cobra.Command {
 	var f groupFlags
 	cmd := a.command("groups NETWORK NETWORK...", "Align two or more species at once, into groups of counterparts", cobra.MinimumNArgs(2), func(ctx context.Context, args []string) error {
-		if err := f.check(args); err != nil {
+		err := cmp.Or(f.check(args), checkOutputs(f.savePair, ""))
+		if err != nil {
 			return err
 		}
-		r, truth, err := a.collection(args, &f).Groups(ctx)
+		c := a.collection(args, &f)
+		if c.Pairs, err = withListed(ctx, nil, f.pairs); err != nil {
+			return err
+		} else if f.savePair != "" {
+			return a.savePair(ctx, c, f.savePair)
+		}
+		r, truth, err := c.Groups(ctx)
 		if err != nil {
 			return err
 		}
@@ -108,6 +128,8 @@ func (a *app) groups() *cobra.Command {
 	flags.StringSliceVar(&f.similarity, "similarity", nil, "F12,F13,...,F23,...: a table of scores for each pair, in place of the sequences; leave out one that has no hits")
 	flags.StringSliceVar(&f.names, "names", nil, "A,B,...: a table of names for each network; any may be empty")
 	flags.StringSliceVar(&f.truth, "truth", nil, "A,B,...: each network's proteins with their true function, to score the groups")
+	flags.StringVar(&f.savePair, "save-pair", "", "only search two species, and write this file for --pairs")
+	flags.StringVar(&f.pairs, "pairs", "", "a file that lists each pair's file from --save-pair, in place of searching")
 	flags.BoolVar(&f.fast, "fast", false, "search the sequences with seeds alone, which loses many remote hits")
 	flags.StringVar(&f.list, "list", "members", "a row for each of the members, groups, or edges between groups")
 	flags.IntVar(&f.keptBy, "kept-by", 0, "the fewest networks that must have a listed edge (default: more than half)")

@@ -60,7 +60,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	}
 	root.PersistentFlags().IntVar(&a.threads, "threads", 0, "the most threads to use; 0 is all cores")
 	root.PersistentFlags().BoolVar(&a.noCache, "no-cache", false, "neither read nor keep cached results")
-	root.AddCommand(a.orbits(), a.search(), a.match(), a.modules(), a.groups(), a.align(), a.score(), a.significance(), a.sharing(), a.predict(), a.rank(), a.protein(), a.convert(), a.tree(), a.data())
+	root.AddCommand(a.orbits(), a.search(), a.match(), a.modules(), a.groups(), a.align(), a.score(), a.significance(), a.sharing(), a.predict(), a.rank(), a.protein(), a.convert(), a.tree(), a.distances(), a.data())
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

@@ -94,7 +94,11 @@ func (r *readFlags) addTo(cmd *cobra.Command) {
 		}
 	}
 	for _, f := range r.flags {
-		if flag := cmd.Flags().VarPF(f, f.name, "", f.usage); f.boolean {
+		name := f.name
+		if cmd.Flags().Lookup(name) != nil { // distances has a --part of its own
+			name = "file-" + name
+		}
+		if flag := cmd.Flags().VarPF(f, name, "", f.usage); f.boolean {
 			flag.NoOptDefVal = "true"
 		}
 	}

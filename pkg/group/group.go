@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/graal-go/graal/internal/grouping"
@@ -19,6 +20,8 @@ type Options struct {
 	// Scores take the place of the sequences: a table for each pair of species, in the order 12, 13, …, 23, ….
 	// Its left names are the earlier species'. A pair without hits may have nil.
 	Scores []*sequence.Scores
+	// Pairs take their place too: what Link gave for each pair, in any order. They are read one at a time.
+	Pairs iter.Seq2[*Pair, error]
 	// Search is how the sequences are searched.
 	Search search.Options
 }

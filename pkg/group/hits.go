@@ -3,131 +3,134 @@ package group
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"maps"
 	"slices"
 
-	"github.com/graal-go/graal/internal/counterpart"
 	"github.com/graal-go/graal/internal/grouping"
 	"github.com/graal-go/graal/internal/work"
-	"github.com/graal-go/graal/pkg/align"
-	"github.com/graal-go/graal/pkg/match"
-	"github.com/graal-go/graal/pkg/network"
-	"github.com/graal-go/graal/pkg/sequence"
 )
 
-// roster numbers a species' proteins: the nodes, and then those outside the network as they turn up.
-type roster struct {
-	match.Species
-	given  int // its place among the caller's species
-	names  []string
-	places map[string]int32
-	side   match.Side // empty with tables of scores
+// collector takes in the pairs in any order, and keeps only their numbered hits.
+type collector struct {
+	rosters
+	pairs []grouping.Pair
+	files map[[2]int]string // of the pairs so far
+	first *Pair
 }
 
-func (r *roster) place(name string) int32 {
-	at, ok := r.places[name]
-	if !ok {
-		at = int32(len(r.names))
-		r.places[name], r.names = at, append(r.names, name)
-	}
-	return at
-}
-
-// rosters are in an order of their own, since a search depends on its direction.
-type rosters []*roster
-
-func newRosters(species []match.Species) (all rosters) {
-	for i, s := range species {
-		all = append(all, &roster{Species: s, given: i, places: map[string]int32{}})
-		for _, name := range s.Network.Names() {
-			all[i].place(name)
+func (all rosters) hits(ctx context.Context, o Options) ([]grouping.Pair, error) {
+	c := collector{rosters: all, files: map[[2]int]string{}}
+	var wanted [][2]*roster
+	for i, left := range all {
+		for _, right := range all[i+1:] {
+			wanted = append(wanted, [2]*roster{left, right})
 		}
 	}
-	slices.SortFunc(all, func(a, b *roster) int {
-		g, h := a.Network, b.Network
-		return cmp.Or(g.NumNodes()-h.NumNodes(), g.NumEdges()-h.NumEdges(), cmp.Compare(g.Label(), h.Label()))
-	})
-	return all
-}
-
-type candidate struct {
-	align.Pair
-	score, probability float64
-}
-
-func (all rosters) hits(ctx context.Context, o Options) (pairs []grouping.Pair, err error) {
-	for i := range all {
-		for j := i + 1; j < len(all); j++ {
-			pairs = append(pairs, grouping.Pair{Species: [2]int{i, j}})
+	if err := c.gather(ctx, wanted, o); err != nil {
+		return nil, err
+	}
+	for _, both := range wanted {
+		if _, seen := c.files[[2]int{slices.Index(all, both[0]), slices.Index(all, both[1])}]; !seen {
+			return nil, fmt.Errorf("%d pair(s) are missing, the first being that of %s and %s", len(wanted)-len(c.files), both[0].Network.Label(), both[1].Network.Label())
 		}
 	}
-	candidates := make([][]candidate, len(pairs))
-	if o.Scores != nil {
-		candidates, err = work.Map(ctx, "weighing the scores", len(pairs), func(ctx context.Context, k int) ([]candidate, error) {
-			left, right := all[pairs[k].Species[0]], all[pairs[k].Species[1]]
-			i, j := min(left.given, right.given), max(left.given, right.given)
-			return fromScores(ctx, left, right, o.Scores[i*(2*len(all)-i-1)/2+j-i-1])
-		})
-	}
-	for k := 0; err == nil && k < len(pairs); k++ {
-		left, right := all[pairs[k].Species[0]], all[pairs[k].Species[1]]
-		if o.Scores == nil {
-			candidates[k], err = fromSequences(ctx, left, right, o) // one at a time, since each takes all cores
-		}
-		for _, c := range candidates[k] {
-			if c.score > 0 {
-				pairs[k].Hits = append(pairs[k].Hits, grouping.Hit{Ends: [2]int32{left.place(c.Left), right.place(c.Right)}, Score: c.score, Probability: c.probability})
+	c.sort()
+	return c.pairs, nil
+}
+
+func (c *collector) gather(ctx context.Context, wanted [][2]*roster, o Options) (err error) {
+	switch {
+	case o.Pairs != nil:
+		for p, unread := range o.Pairs {
+			if err = c.add(p, unread); err != nil {
+				break
 			}
 		}
-		candidates[k] = nil
-		slices.SortFunc(pairs[k].Hits, func(a, b grouping.Hit) int { return slices.Compare(a.Ends[:], b.Ends[:]) })
+	case o.Scores != nil:
+		var pairs []*Pair
+		pairs, err = work.Map(ctx, "weighing the scores", len(wanted), func(ctx context.Context, k int) (*Pair, error) {
+			left, right := wanted[k][0], wanted[k][1]
+			i, j := min(left.given, right.given), max(left.given, right.given)
+			return fromScores(ctx, left, right, o.Scores[i*(2*len(c.rosters)-i-1)/2+j-i-1])
+		})
+		for k := 0; err == nil && k < len(pairs); k++ {
+			err, pairs[k] = c.add(pairs[k], nil), nil
+		}
+	default:
+		for k := 0; err == nil && k < len(wanted); k++ { // one at a time, since each takes all cores
+			err = c.add(fromSequences(ctx, wanted[k][0].Species, wanted[k][1].Species, o))
+		}
 	}
-	return pairs, err
+	return err
 }
 
-func fromSequences(ctx context.Context, left, right *roster, o Options) (all []candidate, err error) {
-	found, err := match.Run(ctx, left.Species, right.Species, match.Options{Search: o.Search})
+// place finds a pair's species, and refuses a pair that is repeated or of other inputs than the rest.
+func (c *collector) place(p *Pair) (species [2]int, err error) {
+	for side, s := range p.header.Species {
+		species[side] = slices.IndexFunc(c.rosters, func(r *roster) bool { return r.Network.Label() == s.Label })
+		if species[side] < 0 {
+			return species, fmt.Errorf("%s is of %s, which is not among the networks", p.name, s.Label)
+		}
+		r := c.rosters[species[side]]
+		if own := describe(r.Species); own.Network != s.Network || own.Names != s.Names {
+			return species, fmt.Errorf("%s was made from another network or table of names of %s", p.name, s.Label)
+		} else if r.sequencesFrom == "" {
+			r.sequences, r.sequencesFrom = s.Sequences, p.name
+		} else if r.sequences != s.Sequences {
+			return species, fmt.Errorf("%s does not belong with %s: the sequences of %s have changed between them", p.name, r.sequencesFrom, s.Label)
+		}
+	}
+	if c.first == nil {
+		c.first = &Pair{header: p.header, name: p.name}
+	}
+	if p.header.Settings != c.first.header.Settings {
+		return species, fmt.Errorf("%s does not belong with %s: its settings are %q and not %q", p.name, c.first.name, p.header.Settings, c.first.header.Settings)
+	} else if earlier, seen := c.files[species]; seen {
+		return species, fmt.Errorf("%s repeats the pair that %s is too", p.name, earlier)
+	} else if species[0] >= species[1] {
+		return species, fmt.Errorf("%s: line 2: its species are out of order", p.name)
+	}
+	c.files[species] = p.name
+	return species, nil
+}
+
+func (c *collector) add(p *Pair, err error) error {
 	if err != nil {
-		return nil, err
+		return err
 	}
-	left.side, right.side = found.Left, found.Right
-	for _, c := range found.Candidates {
-		all = append(all, candidate{c.Pair, c.Score, c.Probability})
+	var pair grouping.Pair
+	if pair.Species, err = c.place(p); err != nil {
+		return err
 	}
-	return all, nil
+	left, right := c.rosters[pair.Species[0]], c.rosters[pair.Species[1]]
+	maps.Copy(left.symbols, p.body.Symbols[0])
+	maps.Copy(right.symbols, p.body.Symbols[1])
+	pair.Hits = make([]grouping.Hit, 0, len(p.body.Candidates))
+	for _, hit := range p.body.Candidates {
+		if hit.Score > 0 {
+			pair.Hits = append(pair.Hits, grouping.Hit{Ends: [2]int32{left.place(hit.Names[0]), right.place(hit.Names[1])}, Score: hit.Score, Probability: hit.Probability})
+		}
+	}
+	c.pairs = append(c.pairs, pair)
+	return nil
 }
 
-// fromScores keeps the hits that match.Run would drop as unlikely, since the wiring may yet speak for them.
-func fromScores(ctx context.Context, left, right *roster, given *sequence.Scores) (all []candidate, err error) {
-	if given == nil {
-		return nil, nil
+// sort leaves no trace of the order in which the pairs came.
+func (c *collector) sort() {
+	moved := make([][]int32, len(c.rosters))
+	for i, r := range c.rosters {
+		moved[i] = r.sortOutsiders()
 	}
-	hits := given.Hits()
-	for i := 0; left.given > right.given && i < len(hits); i++ {
-		hits[i].Left, hits[i].Right = hits[i].Right, hits[i].Left
+	for _, pair := range c.pairs {
+		for i := range pair.Hits {
+			for side, species := range pair.Species {
+				pair.Hits[i].Ends[side] = moved[species][pair.Hits[i].Ends[side]]
+			}
+		}
+		slices.SortFunc(pair.Hits, func(a, b grouping.Hit) int {
+			return cmp.Or(cmp.Compare(a.Ends[0], b.Ends[0]), cmp.Compare(a.Ends[1], b.Ends[1]))
+		})
 	}
-	scores, err := sequence.New(hits)
-	if err == nil {
-		_, _, err = scores.Links(left.Network, right.Network)
-	}
-	if err != nil {
-		return nil, err
-	}
-	p := counterpart.FromScores([2]*network.Network{left.Network, right.Network}, scores)
-	err = p.Predict(ctx, counterpart.Models()[counterpart.Both])
-	for _, pair := range p.Pairs {
-		names := align.Pair{Left: p.Sides[0].Proteins[pair.Ends[0]].Name, Right: p.Sides[1].Proteins[pair.Ends[1]].Name}
-		all = append(all, candidate{names, pair.Score, pair.Probability})
-	}
-	return all, err
-}
-
-func (all rosters) named(members []grouping.Member) Group {
-	g := Group{Confidence: 1}
-	for _, m := range members {
-		r := all[m.Species]
-		name := r.names[m.Protein]
-		symbol := cmp.Or(r.side.Protein(name).Symbol, r.Network.NameTable().Symbol(name), name)
-		g.Confidence, g.Members = min(g.Confidence, m.Confidence), append(g.Members, Member{r.Network.Label(), name, symbol, m.Confidence})
-	}
-	return g
+	slices.SortFunc(c.pairs, func(a, b grouping.Pair) int { return slices.Compare(a.Species[:], b.Species[:]) })
 }

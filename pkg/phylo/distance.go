@@ -3,6 +3,7 @@ package phylo
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/graal-go/graal/internal/cache"
 	"github.com/graal-go/graal/internal/random"
@@ -15,7 +16,7 @@ import (
 // Comparison holds the conserved edges of every pair among some networks.
 type Comparison struct {
 	networks  []*network.Network
-	conserved [][]int
+	conserved []int // the lower triangle, row by row
 }
 
 func labelsOf(networks []*network.Network) (labels []string) {
@@ -26,80 +27,101 @@ func labelsOf(networks []*network.Network) (labels []string) {
 }
 
 // Compare aligns all pairs in parallel. Each network's signatures are computed once, and
-// with a cache each pair is kept as soon as it is finished.
+// with a cache the pairs are kept as they are finished.
 func Compare(ctx context.Context, m align.Method, networks []*network.Network, seed uint64) (*Comparison, error) {
 	if err := checkLabels(labelsOf(networks)); err != nil {
 		return nil, err
 	}
-	c := &Comparison{networks: networks}
-	var pairs [][2]int
-	for i := range networks {
-		c.conserved = append(c.conserved, make([]int, i))
+	var pairs [][2]int32
+	for i := range int32(len(networks)) {
 		for j := range i {
-			pairs = append(pairs, [2]int{i, j})
+			pairs = append(pairs, [2]int32{i, j})
 		}
 	}
-	methodKey := m.Key()
-	err := work.Each(ctx, "all pairs by "+m.String(), len(pairs), func(ctx context.Context, at int) (err error) {
-		i, j := pairs[at][0], pairs[at][1]
-		g, h := networks[i], networks[j]
-		if h.Label() < g.Label() {
-			g, h = h, g
-		}
-		c.conserved[i][j], err = cache.Get(ctx, cache.NewKey("conserved", methodKey, g.Digest(), h.Digest(), seed), func() (int, error) {
+	conserved, err := conservedEdges(ctx, m, networks, pairs, seed)
+	if err != nil {
+		return nil, err
+	}
+	return &Comparison{networks, conserved}, nil
+}
+
+// byLabel orders a pair, so that its place in a list changes nothing.
+func byLabel(g, h *network.Network) (first, second *network.Network) {
+	if h.Label() < g.Label() {
+		return h, g
+	}
+	return g, h
+}
+
+// Beyond manyPairs, the cache keeps batches, and not a file for each pair.
+const manyPairs, batchSize = 10_000, 1000
+
+func conservedEdges(ctx context.Context, m align.Method, networks []*network.Network, pairs [][2]int32, seed uint64) ([]int, error) {
+	methodKey, task := m.Key(), "all pairs by "+m.String()
+	one := func(ctx context.Context, pair [2]int32) (int, error) {
+		g, h := byLabel(networks[pair[0]], networks[pair[1]])
+		return cache.Get(ctx, cache.NewKey("conserved", methodKey, g.Digest(), h.Digest(), seed), func() (int, error) {
 			a, err := align.Run(work.Uncached(ctx), m, g, h, seed)
 			if err != nil {
 				return 0, err
 			}
 			return a.Score().ConservedEdges, nil
 		})
-		return err
-	})
-	if err != nil {
-		return nil, err
 	}
-	return c, nil
+	if len(pairs) <= manyPairs {
+		return work.Map(ctx, task, len(pairs), func(ctx context.Context, i int) (int, error) { return one(ctx, pairs[i]) })
+	}
+	all, advance := make([]int, 0, len(pairs)), work.Track(ctx, task, len(pairs))
+	for batch := range slices.Chunk(pairs, batchSize) {
+		depends := []any{methodKey, seed}
+		for _, pair := range batch {
+			g, h := byLabel(networks[pair[0]], networks[pair[1]])
+			depends = append(depends, g.Digest()+h.Digest())
+		}
+		counts, err := cache.Get(ctx, cache.NewKey("conserved in a batch", depends...), func() ([]int, error) {
+			return work.Map(work.Uncached(work.Quiet(ctx)), task, len(batch), func(ctx context.Context, i int) (int, error) { return one(ctx, batch[i]) })
+		})
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, counts...)
+		advance(len(batch))
+	}
+	return all, nil
+}
+
+func (c *Comparison) distances(d Distance) Distances {
+	return newDistances(labelsOf(c.networks), func(i, j int) float64 { return d.ofAligned(c.conserved[i*(i-1)/2+j], c.networks[i], c.networks[j]) })
+}
+
+func (d Distance) ofAligned(conserved int, g, h *network.Network) float64 {
+	if d == Symmetric {
+		return jaccard(conserved, g.NumEdges(), h.NumEdges())
+	}
+	return 1 - float64(conserved)/float64(max(1, align.NewProblem(g, h).Small.NumEdges()))
 }
 
 // EC returns the paper's distance, 1 - EC. It is small whenever the smaller network fits
 // in the larger, however different their sizes.
-func (c *Comparison) EC() Distances {
-	return newDistances(labelsOf(c.networks), func(i, j int) float64 {
-		return 1 - float64(c.conserved[i][j])/float64(max(1, align.NewProblem(c.networks[i], c.networks[j]).Small.NumEdges()))
-	})
-}
+func (c *Comparison) EC() Distances { return c.distances(EC) }
 
 // Symmetric returns 1 - k/(m1+m2-k) for k conserved edges: the share of the two networks'
 // edges that the alignment does not match.
-func (c *Comparison) Symmetric() Distances {
-	return newDistances(labelsOf(c.networks), func(i, j int) float64 {
-		return jaccard(c.conserved[i][j], c.networks[i].NumEdges(), c.networks[j].NumEdges())
-	})
-}
+func (c *Comparison) Symmetric() Distances { return c.distances(Symmetric) }
 
 func jaccard(common, a, b int) float64 { return 1 - float64(common)/float64(max(1, a+b-common)) }
 
 // SizeDistances is a baseline that knows only the numbers of nodes and edges.
 func SizeDistances(networks []*network.Network) Distances {
-	gap := func(a, b int) float64 { return math.Log(float64(max(1, a)) / float64(max(1, b))) }
-	return newDistances(labelsOf(networks), func(i, j int) float64 {
-		g, h := networks[i], networks[j]
-		return math.Hypot(gap(g.NumNodes(), h.NumNodes()), gap(g.NumEdges(), h.NumEdges()))
-	})
+	return newDistances(labelsOf(networks), bySize(networks))
 }
 
-// NameDistances knows only the nodes' names: it is the Jaccard distance of the sets of enzymes.
-// Where networks share their names, it recovers more clades than any distance by topology.
-func NameDistances(networks []*network.Network) Distances {
-	return newDistances(labelsOf(networks), func(i, j int) float64 {
-		common := 0
-		for u := range networks[i].NumNodes() {
-			if _, ok := networks[j].Index(networks[i].Name(u)); ok {
-				common++
-			}
-		}
-		return jaccard(common, networks[i].NumNodes(), networks[j].NumNodes())
-	})
+func bySize(networks []*network.Network) func(i, j int) float64 {
+	gap := func(a, b int) float64 { return math.Log(float64(max(1, a, b)) / float64(max(1, min(a, b)))) }
+	return func(i, j int) float64 {
+		g, h := networks[i], networks[j]
+		return math.Hypot(gap(g.NumNodes(), h.NumNodes()), gap(g.NumEdges(), h.NumEdges()))
+	}
 }
 
 // NullAgreement builds n trees, by UPGMA on 1 - EC, from model networks of the same sizes,

@@ -89,6 +89,7 @@ func TestOverlapNeedsNoWiring(t *testing.T) {
 	Equal(t, "recovered, of those possible", fmt.Sprint(tree.Recovery(map[string]string{"a": "x", "b": "x"}, map[string]string{"a": "y", "c": "y"})), "1 2")
 	d := phylo.NameDistances(networks).Renamed(map[string]string{"c": "sea"})
 	Equal(t, "three shared of four", d.Between("sea", "d"), 0.25)
+	Equal(t, "more names than a word holds", phylo.NameDistances([]*network.Network{Random(150, 0, 1), Random(200, 0, 1)}).Values[0][1], 0.25)
 	Equal(t, "range", fmt.Sprint(d.Range()), "0 1")
 }
 

@@ -2,8 +2,11 @@ package phylo
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"slices"
 
+	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 )
@@ -33,44 +36,89 @@ type Recipe struct {
 
 // Tree builds the tree whose leaves are the networks' labels.
 func (r Recipe) Tree(ctx context.Context, networks []*network.Network, seed uint64) (*Tree, error) {
+	runs, err := r.Distances(ctx, networks, seed)
+	if err != nil {
+		return nil, err
+	}
+	return r.TreeOf(ctx, runs)
+}
+
+// TreeOf is the second half of Tree, for distances that are at hand.
+func (r Recipe) TreeOf(ctx context.Context, runs []Distances) (*Tree, error) {
 	build := UPGMA
 	if r.NeighborJoining {
-		build = NeighborJoining
+		build = func(d Distances) (*Tree, error) { return neighborJoining(ctx, d) }
 	}
-	trees := make([]*Tree, max(1, r.Runs))
-	for run := range trees {
-		d, err := r.distances(ctx, networks, seed+uint64(run))
-		if err != nil {
-			return nil, err
-		}
-		if trees[run], err = build(d); err != nil {
-			return nil, err
-		}
-	}
-	if len(trees) == 1 {
+	trees, err := work.Map(work.Quiet(work.Limit(ctx, 1)), "", len(runs), func(_ context.Context, run int) (*Tree, error) { return build(runs[run]) })
+	switch {
+	case err != nil:
+		return nil, err
+	case len(trees) == 0:
+		return nil, errors.New("a tree needs distances")
+	case len(trees) == 1:
 		return trees[0], nil
 	}
 	return trees[0].Supported(trees)
 }
 
-func (r Recipe) distances(ctx context.Context, networks []*network.Network, seed uint64) (Distances, error) {
+func (r Recipe) aligns() bool { return r.Distance == "" || r.Distance == EC || r.Distance == Symmetric }
+
+func (r Recipe) check() error {
+	if r.aligns() && r.Method == nil || !r.aligns() && r.Distance != Signature && r.Distance != Overlap && r.Distance != Size {
+		return fmt.Errorf("a recipe needs a method and a known distance, not %v and %q", r.Method, r.Distance)
+	}
+	return nil
+}
+
+// Distances is the first half of Tree, and returns a matrix for each run.
+func (r Recipe) Distances(ctx context.Context, networks []*network.Network, seed uint64) (runs []Distances, err error) {
+	if err := r.check(); err != nil {
+		return nil, err
+	}
+	if !r.aligns() {
+		distance, err := r.unaligned(ctx, networks)
+		if err != nil {
+			return nil, err
+		}
+		return slices.Repeat([]Distances{newDistances(labelsOf(networks), distance)}, max(1, r.Runs)), nil
+	}
+	for run := range max(1, r.Runs) {
+		c, err := Compare(ctx, r.Method, networks, seed+uint64(run))
+		if err != nil {
+			return nil, err
+		}
+		runs = append(runs, c.distances(r.Distance))
+	}
+	return runs, nil
+}
+
+func (r Recipe) unaligned(ctx context.Context, networks []*network.Network) (func(i, j int) float64, error) {
 	switch r.Distance {
-	case Signature:
-		return SignatureDistances(ctx, networks)
 	case Overlap:
-		return NameDistances(networks), nil
+		return byNames(networks), nil
 	case Size:
-		return SizeDistances(networks), nil
+		return bySize(networks), nil
 	}
-	if r.Method == nil || r.Distance != "" && r.Distance != EC && r.Distance != Symmetric {
-		return Distances{}, fmt.Errorf("a recipe needs a method and a known distance, not %v and %q", r.Method, r.Distance)
+	return bySignatures(ctx, networks)
+}
+
+// measure is one run of Distances, for some of the pairs.
+func (r Recipe) measure(ctx context.Context, networks []*network.Network, pairs [][2]int32, seed uint64) ([]float64, error) {
+	distances := make([]float64, len(pairs))
+	if r.aligns() {
+		conserved, err := conservedEdges(ctx, r.Method, networks, pairs, seed)
+		for at, k := range conserved {
+			distances[at] = r.Distance.ofAligned(k, networks[pairs[at][0]], networks[pairs[at][1]])
+		}
+		return distances, err
 	}
-	c, err := Compare(ctx, r.Method, networks, seed)
+	distance, err := r.unaligned(ctx, networks)
 	if err != nil {
-		return Distances{}, err
+		return nil, err
 	}
-	if r.Distance == Symmetric {
-		return c.Symmetric(), nil
-	}
-	return c.EC(), nil
+	return distances, work.Chunks(ctx, len(pairs), batchSize, func(_, lo, hi int) {
+		for at := lo; at < hi; at++ {
+			distances[at] = distance(int(pairs[at][0]), int(pairs[at][1]))
+		}
+	})
 }

@@ -14,6 +14,14 @@ import (
 // share often has just the same pattern in both, so this is a purely topological stand-in
 // for the overlap of the enzymes. It suits sparse networks with little noise.
 func SignatureDistances(ctx context.Context, networks []*network.Network) (Distances, error) {
+	distance, err := bySignatures(ctx, networks)
+	if err != nil {
+		return Distances{}, err
+	}
+	return newDistances(labelsOf(networks), distance), nil
+}
+
+func bySignatures(ctx context.Context, networks []*network.Network) (func(i, j int) float64, error) {
 	type pattern struct {
 		orbits int
 		counts [15]uint64
@@ -30,14 +38,11 @@ func SignatureDistances(ctx context.Context, networks []*network.Network) (Dista
 		}
 		return bag, err
 	})
-	if err != nil {
-		return Distances{}, err
-	}
-	return newDistances(labelsOf(networks), func(i, j int) float64 {
+	return func(i, j int) float64 {
 		common := 0
 		for p, n := range bags[i] {
 			common += min(n, bags[j][p])
 		}
 		return jaccard(common, 2*networks[i].NumNodes(), 2*networks[j].NumNodes())
-	}), nil
+	}, err
 }

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/floats"
 )
 
 // Tree is a node with everything below it.
@@ -50,10 +48,17 @@ type Distances struct {
 	Values [][]float64
 }
 
-func newDistances(labels []string, distance func(i, j int) float64) Distances {
+func blank(labels []string) Distances {
 	d := Distances{labels, make([][]float64, len(labels))}
 	for i := range labels {
 		d.Values[i] = make([]float64, len(labels))
+	}
+	return d
+}
+
+func newDistances(labels []string, distance func(i, j int) float64) Distances {
+	d := blank(labels)
+	for i := range labels {
 		for j := range i {
 			d.Values[i][j] = distance(i, j)
 			d.Values[j][i] = d.Values[i][j]
@@ -103,14 +108,8 @@ func checkLabels(labels []string) error {
 	return nil
 }
 
-// clusters is the working copy that both builders shrink, in the order of the labels so
-// that ties do not depend on the order of the input.
-type clusters struct {
-	trees []*Tree
-	d     [][]float64
-}
-
-func (d Distances) clusters() (*clusters, error) {
+// checkedOrder returns the rows in the order of their labels, so that ties do not depend on the order of the input.
+func (d Distances) checkedOrder() ([]int, error) {
 	if err := checkLabels(d.Labels); err != nil {
 		return nil, err
 	}
@@ -118,90 +117,20 @@ func (d Distances) clusters() (*clusters, error) {
 	if len(d.Values) != n || slices.ContainsFunc(d.Values, func(row []float64) bool { return len(row) != n }) {
 		return nil, fmt.Errorf("%d labels need a %d by %d matrix", n, n, n)
 	}
-	c, sorted := &clusters{}, slices.Sorted(slices.Values(d.Labels))
-	place := make([]int, n)
-	for i, label := range sorted {
-		place[i] = slices.Index(d.Labels, label)
-	}
-	for i, from := range place {
-		row := make([]float64, n)
-		for j, to := range place {
-			if row[j] = d.Values[from][to]; row[j] != d.Values[to][from] || math.IsInf(row[j], 0) {
-				return nil, fmt.Errorf("the distance between %s and %s is not one finite number", sorted[i], sorted[j])
-			}
-		}
-		c.trees, c.d = append(c.trees, &Tree{Label: sorted[i]}), append(c.d, row)
-	}
-	return c, nil
-}
-
-func (c *clusters) closest(cost func(i, j int) float64) (a, b int) {
-	a, b = 0, 1
-	for i := range c.trees {
-		for j := i + 1; j < len(c.trees); j++ {
-			if cost(i, j) < cost(a, b) {
-				a, b = i, j
+	order := make([]int, n)
+	for i, row := range d.Values {
+		order[i] = i
+		for j, distance := range row[:i+1] {
+			if distance != d.Values[j][i] || math.Abs(distance) > math.MaxFloat64/float64(2*n) {
+				return nil, fmt.Errorf("the distance between %s and %s is not one finite number", d.Labels[j], d.Labels[i])
 			}
 		}
 	}
-	return a, b
+	slices.SortFunc(order, func(i, j int) int { return cmp.Compare(d.Labels[i], d.Labels[j]) })
+	return order, nil
 }
 
-// join puts the parent of a and b, where a < b, in a's place.
-func (c *clusters) join(a, b int, lengthA, lengthB float64, distance func(other int) float64) {
-	c.trees[a].Length, c.trees[b].Length = new(max(0, lengthA)), new(max(0, lengthB))
-	c.trees[a] = &Tree{Children: []*Tree{c.trees[a], c.trees[b]}}
-	row := make([]float64, len(c.d))
-	for k := range row {
-		if k != a {
-			row[k] = distance(k)
-		}
-	}
-	c.d[a] = row
-	for k := range c.d {
-		c.d[k][a] = row[k]
-	}
-	for k := range c.d {
-		c.d[k] = slices.Delete(c.d[k], b, b+1)
-	}
-	c.trees, c.d = slices.Delete(c.trees, b, b+1), slices.Delete(c.d, b, b+1)
-}
-
-// UPGMA builds a rooted tree by average linkage, the paper's "average distance algorithm".
-func UPGMA(d Distances) (*Tree, error) {
-	c, err := d.clusters()
-	if err != nil {
-		return nil, err
-	}
-	heights, sizes := make([]float64, len(c.trees)), slices.Repeat([]float64{1}, len(c.trees))
-	for len(c.trees) > 1 {
-		a, b := c.closest(func(i, j int) float64 { return c.d[i][j] })
-		height := c.d[a][b] / 2
-		c.join(a, b, height-heights[a], height-heights[b], func(k int) float64 {
-			return (sizes[a]*c.d[a][k] + sizes[b]*c.d[b][k]) / (sizes[a] + sizes[b])
-		})
-		heights[a], sizes[a] = height, sizes[a]+sizes[b]
-		heights, sizes = slices.Delete(heights, b, b+1), slices.Delete(sizes, b, b+1)
-	}
-	return c.trees[0], nil
-}
-
-// NeighborJoining builds a tree by Saitou and Nei's method (1987). The tree is unrooted:
-// its top is the middle of the last branch. A negative length is set to 0.
-func NeighborJoining(d Distances) (*Tree, error) {
-	c, err := d.clusters()
-	if err != nil {
-		return nil, err
-	}
-	for len(c.trees) > 1 {
-		apart := make([]float64, len(c.trees))
-		for i, row := range c.d {
-			apart[i] = floats.Sum(row) / float64(max(1, len(row)-2))
-		}
-		a, b := c.closest(func(i, j int) float64 { return c.d[i][j] - apart[i] - apart[j] })
-		between := c.d[a][b]
-		toA := (between + apart[a] - apart[b]) / 2
-		c.join(a, b, toA, between-toA, func(k int) float64 { return (c.d[a][k] + c.d[b][k] - between) / 2 })
-	}
-	return c.trees[0], nil
+func parent(a, b *Tree, lengthA, lengthB float64) *Tree {
+	a.Length, b.Length = new(max(0, lengthA)), new(max(0, lengthB))
+	return &Tree{Children: []*Tree{a, b}}
 }

@@ -57,3 +57,12 @@ func Example() {
 	// protein,p
 	// NA,7e-08
 }
+
+func TestLoadKeepsNames(t *testing.T) {
+	df := Must(table.Load(t.Context(), File(t, "groups.tsv", "group\tprotein\n10\t007\n2\tNA\n")))
+	Equal(t, "sorted as numbers", df.Arrange(dataframe.Sort("group")).Col("protein").Records(), []string{"NA", "007"})
+	for text, want := range map[string]string{"group\tprotein\n1\n": "line 2: 1 fields", "group\tprotein\nx\ty\n": "line 2: expected a number", "a,b\n": "tabs"} {
+		_, err := table.Load(t.Context(), File(t, "groups.tsv", text))
+		Fails(t, err, "groups.tsv", want)
+	}
+}

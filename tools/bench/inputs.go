@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"github.com/graal-go/graal/data"
@@ -18,6 +19,8 @@ func writeInput(file string) error {
 	name, form, _ := strings.Cut(file, ".")
 	if form == "fa" {
 		return writeFASTA(file, name)
+	} else if count, err := strconv.Atoi(name); err == nil && form == "organisms" {
+		return writeOrganisms(file, count)
 	}
 	g, err := source(name, form)
 	if err != nil {

@@ -20,7 +20,7 @@ import (
 var (
 	graalPath = flag.String("graal", "graal", "the binary to time")
 	runs      = flag.Int("runs", 5, "runs of each case; run i has the seed i")
-	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, refined, long, noisy, sequence, biogrid, rank, search, tenfold, match, modules and groups")
+	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, refined, long, noisy, sequence, biogrid, rank, search, tenfold, match, modules, groups, parts and leaves")
 	scope     = flag.String("scope", "", "the directory with SCOPE's preprocess.out and 5voc.out")
 	counter   = flag.String("counter", "", "another orbit counter's command, with {} for a file of \"nodes edges\" and numbered pairs")
 	sana      = flag.String("sana", "", "SANA's binary")
@@ -29,6 +29,7 @@ var (
 	sanaRuns  = flag.Int("sana-runs", 1, "runs of SANA, whose time is set by the clock")
 	small     = flag.String("small", "@yeast2.el", "the smaller edge list of the groups refined and long")
 	large     = flag.String("large", "@human1.shuffled.el", "the larger one")
+	organisms = flag.Int("organisms", 1000, "the networks of the group parts")
 	generate  = flag.String("generate", "", "write this input and stop (the benchmark calls itself so)")
 )
 
@@ -85,7 +86,13 @@ func bench() error {
 			}
 		}
 	}
-	return nil
+	if wanted.MatchString("leaves") {
+		err = benchLeaves()
+	}
+	if err == nil && wanted.MatchString("parts") {
+		err = benchParts()
+	}
+	return err
 }
 
 type samples struct {
