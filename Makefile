@@ -2,6 +2,7 @@
 PYTHON ?= python3
 JUPYTER ?= jupyter
 LABDIR ?= notebooks
+CORES ?= all
 GOPLS := golang.org/x/tools/gopls@v0.23.0
 GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.14.0
 
@@ -20,7 +21,7 @@ absolute = $(if $(filter /%,$(firstword $1)),$1,$(if $1,$(CURDIR)/$1))
 override export GRAAL_DATA := $(call absolute,$(GRAAL_DATA))
 override export GRAAL_CACHE := $(call absolute,$(GRAAL_CACHE))
 
-.PHONY: help report test lab notebooks kernel unkernel lint api race neon e2e fuzz bench dist setup check-go check-python
+.PHONY: help report test lab workflow notebooks kernel unkernel lint api race neon e2e fuzz bench dist setup check-go check-python
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -29,13 +30,18 @@ report: setup ## Run every notebook and write report/index.html (STUDY=paper or 
 	$(REPORT) -out report
 
 test: setup ## Run every test, and the notebooks on the synthetic study
-	go test ./...
+	go test $(TESTFLAGS) ./...
 	STUDY=synthetic GRAAL_CACHE="$$PWD/.env/test-cache" $(REPORT) -out .env/test-report -fresh
 
 # The overrides give the first completion, for which gopls must load the module, time to arrive.
 lab: setup ## Open JupyterLab on the notebooks
 	@mkdir -p .env/venv/share/jupyter/lab/settings && cp kernel/overrides.json .env/venv/share/jupyter/lab/settings/
 	$(PY) -m jupyterlab --ip=127.0.0.1 "--notebook-dir=$(LABDIR)" $(LABFLAGS)
+
+workflow: check-go .env/workflow/ready ## Run all pairs of many species with Snakemake (CONFIG, PROFILE, CORES)
+	go build -o .env/bin/graal ./cmd/graal
+	PATH="$$PWD/.env/bin:$$PWD/.env/workflow/bin:$$PATH" .env/workflow/bin/python -m snakemake $(TARGET) --rerun-incomplete \
+		$(if $(PROFILE),--profile "$(PROFILE)",--cores $(CORES)) $(if $(CONFIG),--configfile "$(CONFIG)") $(WORKFLOWFLAGS)
 
 notebooks: setup ## Refresh the committed notebooks' outputs from the real data
 	STUDY=paper $(REPORT) -out report -update
@@ -81,7 +87,7 @@ fuzz: check-go ## Fuzz each parser for FUZZTIME (default 20s)
 bench: check-go ## Time whole processes; see docs/performance.md for BENCHFLAGS and peers
 	go build -o .env/bin/graal ./cmd/graal
 	go run ./tools/bench -graal .env/bin/graal $(BENCHFLAGS)
-	go test -p 1 ./internal/simtable ./internal/pairwise ./pkg/group -run "^$$" -bench .
+	go test -p 1 ./internal/simtable ./internal/pairwise ./pkg/group ./pkg/phylo -run "^$$" -bench .
 
 dist: check-go ## Pack the source and a binary into dist/
 	go run ./tools/dist
@@ -108,6 +114,11 @@ check-python:
 .env/venv/dev: kernel/requirements-dev.txt kernel/requirements-ontobio.txt .env/venv/ready
 	$(PY) -m pip install --quiet -r kernel/requirements-dev.txt
 	$(PY) -m pip install --quiet --no-deps -r kernel/requirements-ontobio.txt
+	@touch $@
+
+.env/workflow/ready: workflow/requirements.txt | check-python
+	"$(PYTHON)" -m venv --clear .env/workflow
+	.env/workflow/bin/python -m pip install --quiet -r workflow/requirements.txt
 	@touch $@
 
 .env/bin/gonb: go.mod | check-go

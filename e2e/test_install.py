@@ -76,7 +76,7 @@ def test_a_fresh_clone(tmp_path, newcomer):
     convert = ["-m", "nbconvert", "--execute", "--inplace", "07-query.ipynb"]
     run(sys.executable, *convert, cwd=elsewhere, env=env)
     last = json.loads((elsewhere / "07-query.ipynb").read_text())["cells"][-1]
-    assert "No browser is connected" in json.dumps(last["outputs"])
+    assert "In JupyterLab, this cell shows" in json.dumps(last["outputs"])
     run("make", "unkernel", f"JUPYTER={jupyter}", cwd=checkout, env=env)
     assert not (tmp_path / "my jupyter" / "kernels" / "graal").exists()
 

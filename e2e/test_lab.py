@@ -11,7 +11,7 @@ import urllib.error
 import urllib.request
 
 import pytest
-from conftest import QUIET, ROOT, chromium, run
+from conftest import QUIET, ROOT, chromium, run, wait_for
 from playwright.sync_api import expect, sync_playwright
 
 SHOTS = os.environ.get("GRAAL_SCREENSHOTS")
@@ -29,6 +29,11 @@ LIST = """import "github.com/go-gota/gota/dataframe"
 nb.Choose([]string{"first", "second"}, func(option string) dataframe.DataFrame {
     return table.New("chosen").Add(option).Frame()
 })"""
+
+
+def listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 @pytest.fixture(scope="module")
@@ -72,6 +77,7 @@ def lab(tmp_path_factory):
             assert server.poll() is None, log.read_text()
             time.sleep(0.2)
         assert found, log.read_text()
+        wait_for(lambda: listens(port))
         yield f"http://127.0.0.1:{port}", found[1]
     finally:
         os.killpg(server.pid, signal.SIGTERM)
