@@ -69,6 +69,16 @@ func TestUPGMAMatchesAFullScanTiesIncluded(t *testing.T) {
 	}
 }
 
+// The mean of 0.7 over three leaves rounds to less than 0.7, which then beats the earlier pair at 0.7 exactly.
+func TestUPGMAFollowsAMeanThatRoundsDown(t *testing.T) {
+	build := func() phylo.Distances {
+		return phylo.Distances{Labels: letters, Values: [][]float64{
+			{0, 0.7, 0.7, 0.7, 0.7}, {0.7, 0, 1, 1, 1}, {0.7, 1, 0, 0.1, 0.2}, {0.7, 1, 0.1, 0, 0.2}, {0.7, 1, 0.2, 0.2, 0},
+		}}
+	}
+	Equal(t, "tree", format.Newick(Must(phylo.UPGMA(build()))), format.Newick(cubic(build())))
+}
+
 func BenchmarkUPGMA(b *testing.B) {
 	for _, shape := range []string{"random", "ties", "equal", "star"} {
 		for _, n := range []int{2500, 5000, 10000} {
