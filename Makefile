@@ -9,6 +9,8 @@ GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.14.0
 APIDIFF := golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
 # The release whose API must keep working.
 RELEASED := 0c8cd09
+# Long runs on real data, whose goroutines the small tests exercise too.
+TOO_SLOW_TO_RACE := ReferenceSizes|AccuracyOnLaterExperiments|AgainstDIAMONDAndShuffledQueries
 
 PY := .env/venv/bin/python
 INSTALL := GOBIN="$$PWD/.env/bin" go install
@@ -69,7 +71,7 @@ api: .env/bin/apidiff ## Check that the released API still stands (needs the git
 	@cat .env/api-breaks && test ! -s .env/api-breaks
 
 race: check-go ## Run the Go tests under the race detector (needs a C compiler)
-	CGO_ENABLED=1 go test -race ./...
+	CGO_ENABLED=1 go test -race -skip '^Test($(TOO_SLOW_TO_RACE))$$' ./...
 
 neon: check-go ## Test the arm64 kernels on another CPU (needs qemu-aarch64)
 	GOARCH=arm64 go test -exec qemu-aarch64 ./internal/pairwise

@@ -1,5 +1,6 @@
 """Drives real JupyterLab in headless Chromium."""
 
+import contextlib
 import json
 import os
 import re
@@ -156,8 +157,17 @@ def test_the_tour(open_notebook):
     expect(output).to_contain_text("<b>synth-a1")
 
     new_cell(page, "%%\n_ = g.Num")
-    page.keyboard.press("Tab")
-    expect(page.locator(".jp-Completer:visible")).to_contain_text("NumEdges")
+    completer = page.locator(".jp-Completer:visible")
+
+    def completes():
+        """On a busy machine, the first requests lapse while gopls loads the module."""
+        page.keyboard.press("Tab")
+        with contextlib.suppress(AssertionError):
+            expect(completer).to_be_visible(timeout=30_000)
+        return completer.count()
+
+    wait_for(completes, seconds=240)
+    expect(completer).to_contain_text("NumEdges")
 
 
 def test_the_widgets_after_a_late_handshake(open_notebook):

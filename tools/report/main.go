@@ -22,6 +22,7 @@ import (
 
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/pkg/job"
 )
 
 var (
@@ -46,18 +47,22 @@ func main() {
 
 // report runs the given notebooks, or all.
 func report(ctx context.Context, paths []string) (err error) {
-	if len(paths) == 0 {
-		if paths, err = filepath.Glob("notebooks/[0-9][0-9]-*.ipynb"); err != nil {
+	if *fresh {
+		if err := os.RemoveAll(filepath.Join(data.CacheDir(), "results")); err != nil {
 			return err
 		}
 	}
 	if os.Getenv("STUDY") != "" { // fail now, and not minutes in
-		if _, err := data.Choose(ctx, data.NeedPPI|data.NeedGO|data.NeedKEGG|data.NeedSpecies|data.NeedComplexes); err != nil {
+		study, err := data.Choose(ctx, data.NeedPPI|data.NeedGO|data.NeedKEGG|data.NeedSpecies|data.NeedComplexes)
+		if err == nil && len(paths) == 0 && !study.Synthetic {
+			err = searchFirst(ctx, study)
+		}
+		if err != nil {
 			return err
 		}
 	}
-	if *fresh {
-		if err := os.RemoveAll(filepath.Join(data.CacheDir(), "results")); err != nil {
+	if len(paths) == 0 {
+		if paths, err = filepath.Glob("notebooks/[0-9][0-9]-*.ipynb"); err != nil {
 			return err
 		}
 	}
@@ -81,6 +86,18 @@ func report(ctx context.Context, paths []string) (err error) {
 		return err
 	}
 	fmt.Fprintln(os.Stderr, "Wrote", filepath.Join(*out, "index.html"))
+	return nil
+}
+
+// searchFirst fills the cache with the searches that several notebooks need, which would else each run them at once.
+func searchFirst(ctx context.Context, study data.Study) error {
+	ctx = job.With(ctx, job.Settings{Cache: data.CacheDir()})
+	for _, pair := range [][2]string{study.Species, study.Annotated} {
+		fmt.Fprintln(os.Stderr, "Matching", pair[0], "to", pair[1])
+		if _, err := data.Compare(pair[0], pair[1]).Counterparts(ctx); err != nil {
+			return err
+		}
+	}
 	return nil
 }
 
