@@ -83,11 +83,8 @@ func (a *app) core(ctx context.Context, made settings, inputs []string, aligned 
 		return nil, err
 	}
 	a.console.say("the core is that of %d runs of %s", runs, method)
-	all, err := align.Runs(ctx, method, g, h, runs, a.seed)
-	if err != nil {
-		return nil, err
-	}
-	return align.Core(all)
+	e, err := align.Repeat(ctx, method, g, h, runs, a.seed)
+	return e.Core, err
 }
 
 func (a *app) answer(ctx context.Context, all *transfer.Predictions, f predictFlags, networks []string) (err error) {

@@ -101,6 +101,13 @@ func writeNetwork(w io.Writer, g *network.Network, format string, p partners) er
 	return out.Flush()
 }
 
+// A GraphML file has its keys after the first of these, and its nodes and edges after the second.
+const (
+	graphMLStart = xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n"
+	graphStart   = `  <graph id="G" edgedefault="undirected">` + "\n"
+	graphMLEnd   = "  </graph>\n</graphml>\n"
+)
+
 func writeData(out io.Writer, key, text string) {
 	fmt.Fprintf(out, `<data key="%s">`, key)
 	_ = xml.EscapeText(out, []byte(text)) // the caller's Flush reports a failed write
@@ -110,7 +117,7 @@ func writeData(out io.Writer, key, text string) {
 func writeGraphML(out io.Writer, g *network.Network, p partners) {
 	data := func(key, text string) { writeData(out, key, text) }
 	partner, partnerNames := p.name, p.table
-	fmt.Fprintln(out, xml.Header+`<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`)
+	fmt.Fprint(out, graphMLStart)
 	for i, used := range []bool{true, partner != nil, g.NameTable() != nil, partnerNames != nil} {
 		if used {
 			fmt.Fprintf(out, "  <key id=%q for=\"node\" attr.name=%[1]q attr.type=\"string\"/>\n", []string{"name", "partner", "symbol", "partner_symbol"}[i])
@@ -120,7 +127,7 @@ func writeGraphML(out io.Writer, g *network.Network, p partners) {
 		fmt.Fprintln(out, `  <key id="probability" for="node" attr.name="probability" attr.type="double"/>`)
 		fmt.Fprintln(out, `  <key id="filling" for="node" attr.name="filling" attr.type="boolean"/>`)
 	}
-	fmt.Fprintln(out, `  <graph id="G" edgedefault="undirected">`)
+	fmt.Fprint(out, graphStart)
 	for v, name := range g.Names() {
 		fmt.Fprintf(out, `    <node id="n%d">`, v)
 		data("name", name)
@@ -142,7 +149,7 @@ func writeGraphML(out io.Writer, g *network.Network, p partners) {
 	for u, v := range g.Edges() {
 		fmt.Fprintf(out, "    <edge source=\"n%d\" target=\"n%d\"/>\n", u, v)
 	}
-	fmt.Fprintln(out, "  </graph>\n</graphml>")
+	fmt.Fprint(out, graphMLEnd)
 }
 
 // WritePairs writes a tab-separated line for each pair.

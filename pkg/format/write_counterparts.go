@@ -2,7 +2,6 @@ package format
 
 import (
 	"bufio"
-	"encoding/xml"
 	"fmt"
 	"io"
 
@@ -24,7 +23,7 @@ const counterpartKeys = `  <key id="name" for="node" attr.name="name" attr.type=
 // a "counterpart" edge for each candidate and a "pp" edge for each interaction among them in either network.
 func WriteCounterparts(w io.Writer, r *match.Result, candidates []match.Candidate, networks [2]*network.Network) error {
 	out := bufio.NewWriter(w)
-	fmt.Fprint(out, xml.Header, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n", counterpartKeys, `  <graph id="G" edgedefault="undirected">`, "\n")
+	fmt.Fprint(out, graphMLStart, counterpartKeys, graphStart)
 	ids := [2]map[string]string{{}, {}}
 	for side, species := range []*match.Side{&r.Left, &r.Right} {
 		for _, c := range candidates {
@@ -50,7 +49,7 @@ func WriteCounterparts(w io.Writer, r *match.Result, candidates []match.Candidat
 			}
 		}
 	}
-	fmt.Fprintln(out, "  </graph>\n</graphml>")
+	fmt.Fprint(out, graphMLEnd)
 	return out.Flush()
 }
 

@@ -2,7 +2,6 @@ package format
 
 import (
 	"bufio"
-	"encoding/xml"
 	"fmt"
 	"io"
 
@@ -25,11 +24,11 @@ const moduleKeys = `  <key id="name" for="node" attr.name="name" attr.type="stri
 // interaction is its kind, or "counterpart" across a family, or "predicted" for a lead.
 func WriteModules(w io.Writer, r *module.Result) error {
 	out := bufio.NewWriter(w)
-	fmt.Fprint(out, xml.Header, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n", moduleKeys, `  <graph id="G" edgedefault="undirected">`, "\n")
+	fmt.Fprint(out, graphMLStart, moduleKeys, graphStart)
 	for _, m := range r.Modules {
 		writeModule(out, m, r.Labels)
 	}
-	fmt.Fprintln(out, "  </graph>\n</graphml>")
+	fmt.Fprint(out, graphMLEnd)
 	return out.Flush()
 }
 

@@ -132,7 +132,7 @@ func Name(name string, a *align.Alignment) Named { return Named{name, a} }
 func Scores(alignments ...Named) dataframe.DataFrame {
 	b := New("alignment", "pairs", "conserved_edges", "ec", "ics", "s3", "ccs_nodes", "ccs_edges", "log10_p")
 	for _, n := range alignments {
-		s, largest := n.Alignment.Score(), append(n.Alignment.CCSs(), align.CCS{})[0]
+		s, largest := n.Alignment.Score(), n.Alignment.CCS(1)
 		g, h := n.Alignment.Networks()
 		b.Add(n.Name, s.Pairs, s.ConservedEdges, s.EC, s.ICS, s.S3, largest.Nodes, largest.Edges, significance.Log10Tail(g, h, s.ConservedEdges))
 	}
