@@ -9,6 +9,7 @@ import (
 	"net"
 	"net/http"
 	"strconv"
+	"sync"
 	"time"
 
 	"golang.org/x/time/rate"
@@ -55,6 +56,15 @@ type Client struct {
 // NewClient returns a client whose first retry waits two intervals, and each later one twice
 // as long. Its first request waits too, so that clients made one after another keep the pace.
 func NewClient(interval time.Duration) *Client { return newClient(interval, usualPatience) }
+
+// services has a client for each address.
+var services sync.Map
+
+// ForService returns the process's one client of a service, since the service counts all its callers' requests together.
+func ForService(address string, interval time.Duration) *Client {
+	client, _ := services.LoadOrStore(address, NewClient(interval))
+	return client.(*Client)
+}
 
 func newClient(interval time.Duration, p patience) *Client {
 	limiter := rate.NewLimiter(rate.Every(interval), 1)

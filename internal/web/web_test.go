@@ -71,6 +71,21 @@ func TestRateLimitCoversRetriesAndNewClients(t *testing.T) {
 	}
 }
 
+func TestCallersOfOneServiceShareItsPace(t *testing.T) {
+	const interval, callers = 40 * time.Millisecond, 4
+	url, _ := mock(t, func(_ int32, w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "data") })
+	start, done := time.Now(), make(chan error)
+	for range callers {
+		go func() { _, err := ForService(url, interval).Get(t.Context(), url); done <- err }()
+	}
+	for range callers {
+		Check(t, <-done)
+	}
+	if took := time.Since(start); took < callers*interval {
+		t.Errorf("%d calls in %v", callers, took)
+	}
+}
+
 func TestRetryAfter(t *testing.T) {
 	serverTime := time.Date(2001, 2, 3, 4, 5, 6, 0, time.UTC)
 	after := func(d time.Duration) string { return serverTime.Add(d).Format(http.TimeFormat) }

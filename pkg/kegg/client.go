@@ -43,7 +43,7 @@ type Client struct {
 // NewClient returns a client of the service at address, usually Service. Unless academic
 // is true, it only uses the files that are already in dir.
 func NewClient(address, dir string, academic bool) *Client {
-	return &Client{address, dir, academic, web.NewClient(interval)}
+	return &Client{address, dir, academic, web.ForService(address, interval)}
 }
 
 // CheckCode reports a string that cannot be an organism's code.

@@ -33,7 +33,7 @@ type Client struct {
 }
 
 // NewClient returns a client of the service at address, usually EuropePMC.
-func NewClient(address string) *Client { return &Client{address, web.NewClient(interval)} }
+func NewClient(address string) *Client { return &Client{address, web.ForService(address, interval)} }
 
 // Article is a search result.
 type Article struct {
