@@ -25,15 +25,15 @@ func (a *app) align() *cobra.Command {
 	var out, common string
 	r := record{FormatVersion: recordVersion, GraalVersion: version.Number}
 	cmd := a.command("align G H", "Align two networks, and print a line for each pair", cobra.ExactArgs(2), func(ctx context.Context, args []string) error {
-		if err := cmp.Or(flags.check(), checkOutputs(out, common)); err != nil {
-			return err
-		}
-		g, h, err := a.pair(ctx, args[0], args[1])
-		if err != nil {
+		if err := cmp.Or(flags.check(), checkDirectory(out), checkDirectory(common), checkCommon(common)); err != nil {
 			return err
 		}
 		r.settings, r.Seed = flags.settings(), a.seed
-		aligned, err := a.runMethod(ctx, r.settings, args, g, h)
+		method, g, h, err := a.prepare(ctx, r.settings, args)
+		if err != nil {
+			return err
+		}
+		aligned, err := align.Procedure{Method: method, Runs: r.Runs, Core: r.Core}.Align(ctx, g, h, a.seed)
 		if r.Interrupted = aligned != nil && errors.Is(err, context.Canceled); r.Interrupted {
 			a.console.say("interrupted: this is the best alignment so far")
 		} else if err != nil {
@@ -93,29 +93,32 @@ func savePairs(ctx context.Context, path string, aligned *align.Alignment) error
 	return table.Save(path, df)
 }
 
-// checkOutputs fails before a long run, and not after it.
-func checkOutputs(out, common string) error {
-	for _, path := range []string{out, common} {
-		if dir := filepath.Dir(path); !isFile(dir) {
-			return fmt.Errorf("cannot write %s: there is no directory %s", path, dir)
-		}
-	}
-	if common != "" {
-		return oneOf("common's extension", filepath.Ext(common), ".graphml", ".sif", ".el", ".gw")
+// checkDirectory fails before a long run, and not after it.
+func checkDirectory(output string) error {
+	if dir := filepath.Dir(output); !isFile(dir) {
+		return fmt.Errorf("cannot write %s: there is no directory %s", output, dir)
 	}
 	return nil
 }
 
-func (a *app) runMethod(ctx context.Context, r settings, inputs []string, g, h *network.Network) (*align.Alignment, error) {
-	method, err := a.method(ctx, r, inputs, g, h)
-	if err != nil {
-		return nil, err
+func checkCommon(path string) error {
+	if path == "" {
+		return nil
 	}
-	if refined, ok := method.(refine.Method); ok && r.Start != "" {
-		if refined.Start, err = data.Alignment(ctx, r.Start, g, h, a.reading.options(r.Start)); err != nil {
-			return nil, err
-		}
+	return oneOf("common's extension", filepath.Ext(path), ".graphml", ".sif", ".el", ".gw")
+}
+
+// prepare loads the networks and builds the aligner. It reads each file once, since one may be a pipe.
+func (a *app) prepare(ctx context.Context, s settings, inputs []string) (method align.Method, g, h *network.Network, err error) {
+	if s.Method == "matched" {
+		return a.matched(ctx, s, inputs)
+	}
+	if g, h, err = a.pair(ctx, inputs[0], inputs[1]); err == nil {
+		method, err = a.method(ctx, s, inputs, g, h)
+	}
+	if refined, ok := method.(refine.Method); ok && s.Start != "" {
+		refined.Start, err = data.Alignment(ctx, s.Start, g, h, a.reading.options(s.Start))
 		method = refined
 	}
-	return align.Procedure{Method: method, Runs: r.Runs, Core: r.Core}.Align(ctx, g, h, a.seed)
+	return method, g, h, err
 }

@@ -99,7 +99,7 @@ func (a *app) savePair(ctx context.Context, c data.Collection, path string) erro
 func (a *app) groups() *cobra.Command {
 	var f groupFlags
 	cmd := a.command("groups NETWORK NETWORK...", "Align two or more species at once, into groups of counterparts", cobra.MinimumNArgs(2), func(ctx context.Context, args []string) error {
-		err := cmp.Or(f.check(args), checkOutputs(f.savePair, ""))
+		err := cmp.Or(f.check(args), checkDirectory(f.savePair))
 		if err != nil {
 			return err
 		}

@@ -12,6 +12,7 @@ import (
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/match"
+	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/table"
 )
 
@@ -80,7 +81,13 @@ func (a *app) match() *cobra.Command {
 		if err = cmp.Or(evidence.check(), oneOf("to", to, "tsv", "csv", "graphml"), err); err != nil {
 			return err
 		}
-		r, err := c.Counterparts(ctx)
+		var r *match.Result
+		var networks [2]*network.Network
+		if to == "graphml" {
+			r, networks, err = c.Linked(ctx)
+		} else {
+			r, err = c.Counterparts(ctx)
+		}
 		if err != nil {
 			return err
 		}
@@ -89,14 +96,10 @@ func (a *app) match() *cobra.Command {
 			return err
 		}
 		candidates = slices.DeleteFunc(candidates, func(c match.Candidate) bool { return c.Probability < least })
-		if to != "graphml" {
-			return a.writeTable(to, table.Counterparts(r, candidates))
+		if to == "graphml" {
+			return format.WriteCounterparts(a.out, r, candidates, networks)
 		}
-		networks, err := c.Networks(ctx)
-		if err != nil {
-			return err
-		}
-		return format.WriteCounterparts(a.out, r, candidates, networks)
+		return a.writeTable(to, table.Counterparts(r, candidates))
 	})
 	evidence.addTo(cmd.Flags(), "a table of sequence scores on any scale, in place of the sequences")
 	cmd.Flags().StringVar(&protein, "protein", "", "only this protein of either side, by name, id, symbol or synonym")

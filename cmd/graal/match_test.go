@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"strings"
 	"testing"
@@ -52,6 +53,18 @@ func TestSearchAndMatchOwnFiles(t *testing.T) {
 		"match" + pair + "--min-probability 2", "align" + pair + "--method matched --beta 0.5", "align" + pair + "--sequences a.fa,b.fa",
 	} {
 		call(t, 2, line)
+	}
+}
+
+func TestANetworkFromAPipeIsReadOnce(t *testing.T) {
+	sandbox(t, map[string]string{"h.el": "x z\n", "hits.tsv": "a\tx\t50\nc\tz\t70\n"})
+	for command, want := range map[string]string{"align --method matched": "a\tx\nc\tz\n", "match --to graphml": `<edge source="l0" target="l1">`} {
+		pipe, feed, err := os.Pipe()
+		Check(t, err)
+		Must(feed.WriteString("a c\n"))
+		Check(t, feed.Close())
+		Contains(t, output(t, fmt.Sprintf("%s /dev/fd/%d h.el --similarity hits.tsv", command, pipe.Fd())), want)
+		Check(t, pipe.Close())
 	}
 }
 

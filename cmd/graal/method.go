@@ -79,15 +79,21 @@ func (m *methodFlags) check() error {
 	return cmp.Or(m.evidenceFlags.check(), oneOf("method", m.Method, methodNames...), oneOf("objective", m.Objective, "s3", "ec"))
 }
 
+// matched builds that aligner, and returns the networks that it loads on the way.
+func (a *app) matched(ctx context.Context, m settings, inputs []string) (method align.Method, g, h *network.Network, err error) {
+	c, err := a.comparison(inputs[0], inputs[1], evidenceFlags{Similarity: m.Similarity, Sequences: m.Sequences, Fast: m.Fast})
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	counterparts, networks, err := c.Linked(ctx)
+	return matched.Method{Counterparts: counterparts}, networks[0], networks[1], err
+}
+
 // method builds the aligner. g and h, and the names that they were loaded by, are needed only with sequences or scores.
 func (a *app) method(ctx context.Context, m settings, inputs []string, g, h *network.Network) (align.Method, error) {
 	if m.Method == "matched" {
-		c, err := a.comparison(inputs[0], inputs[1], evidenceFlags{Similarity: m.Similarity, Sequences: m.Sequences, Fast: m.Fast})
-		if err != nil {
-			return nil, err
-		}
-		counterparts, err := c.Counterparts(ctx)
-		return matched.Method{Counterparts: counterparts}, err
+		method, _, _, err := a.matched(ctx, m, inputs)
+		return method, err
 	}
 	var blend sequence.Blend
 	if m.Similarity != "" {

@@ -74,7 +74,7 @@ func (a *app) distances() *cobra.Command {
 			return wrongCallf("--out is required")
 		}
 		recipe, names, err := a.recipe(ctx, flags, args)
-		if err = cmp.Or(err, checkOutputs(out, "")); err != nil {
+		if err = cmp.Or(err, checkDirectory(out)); err != nil {
 			return err
 		}
 		p, err := recipe.Part(ctx, names, a.networks, number, of, a.seed)
@@ -95,7 +95,7 @@ func (a *app) tree() *cobra.Command {
 	var merge bool
 	var cmd *cobra.Command
 	cmd = a.command("tree NETWORK NETWORK...", "Align all pairs of networks, and print their tree as Newick", cobra.ArbitraryArgs, func(ctx context.Context, args []string) (err error) {
-		if err := cmp.Or(oneOf("algorithm", algorithm, "upgma", "nj"), checkOutputs(matrix, "")); err != nil {
+		if err := cmp.Or(oneOf("algorithm", algorithm, "upgma", "nj"), checkDirectory(matrix)); err != nil {
 			return err
 		}
 		var runs []phylo.Distances
