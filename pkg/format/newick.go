@@ -16,6 +16,9 @@ import (
 
 const newickMarks = "()[]':;,"
 
+// unwrap joins a label that a long line's wrapping has cut.
+var unwrap = strings.NewReplacer("\n", "", "\r", "").Replace
+
 // Newick returns t as one line that ends in a semicolon. Supports are written as the
 // labels of inner nodes.
 func Newick(t *phylo.Tree) string {
@@ -33,7 +36,7 @@ func Newick(t *phylo.Tree) string {
 		case node.Label == "" && node.Support != nil:
 			text.WriteString(strconv.FormatFloat(*node.Support, 'g', 4, 64))
 		// To strict readers a bare underscore is a space.
-		case strings.ContainsAny(node.Label, newickMarks+`_"`) || strings.ContainsFunc(node.Label, unicode.IsSpace):
+		case strings.ContainsAny(node.Label, newickMarks+`_"`) || strings.ContainsFunc(node.Label, isSpaceOrControl):
 			text.WriteString("'" + strings.ReplaceAll(node.Label, "'", "''") + "'")
 		default:
 			text.WriteString(node.Label)
@@ -45,6 +48,9 @@ func Newick(t *phylo.Tree) string {
 	write(t)
 	return text.String() + ";"
 }
+
+// isSpaceOrControl covers what a reader may skip outside quotes.
+func isSpaceOrControl(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }
 
 // ReadNewick reads the first tree in a file. Underscores stay as they are. A number that
 // labels an inner node, or stands in brackets after its branch length, is its support.
@@ -108,7 +114,7 @@ func (p *newickParser) word() string {
 	for p.at < len(p.text) && !strings.Contains(newickMarks, p.text[p.at:p.at+1]) {
 		p.at++
 	}
-	return strings.TrimSpace(p.text[start:p.at])
+	return strings.TrimSpace(unwrap(p.text[start:p.at]))
 }
 
 func (p *newickParser) quoted() (string, error) {
@@ -121,7 +127,7 @@ func (p *newickParser) quoted() (string, error) {
 		p.at += len(part) + 2
 		label.WriteString("'" + part)
 	}
-	return strings.NewReplacer("\n", "", "\r", "").Replace(label.String()[1:]), nil
+	return unwrap(label.String()[1:]), nil
 }
 
 func finite(text string) *float64 {

@@ -125,6 +125,7 @@ is_a: X:1
 func TestNewick(t *testing.T) {
 	const text = "(('it''s (a)':1e-07,'b_c':2)0.9:0.5,d)root;"
 	Equal(t, "round trip", format.Newick(Must(readTree(text))), text)
+	Equal(t, "wrapped lines", format.Newick(Must(readTree("(wrap\r\nped:0.1\n25,\nb);"))), "(wrapped:0.125,b);")
 	for _, bad := range []string{"", "(a,b)", "(a,\n(b);", "(a:x,b);", "('a,b);", strings.Repeat("(", 20_000)} {
 		_, err := readTree(bad)
 		Fails(t, err, "input: line")
@@ -196,5 +197,5 @@ func FuzzNewick(f *testing.F) {
 			Equal(t, "leaves read back", Must(readTree(format.Newick(tree))).Leaves(), tree.Leaves())
 		}
 		return err
-	}, "(('a b':1,c[x]:2)90:1,d:3[7]);")
+	}, "(('a b':1,c[x]:2)90:1,d:3[7]);", "('\x10a',b);", "(wrapped\r\nname,b);")
 }
