@@ -11,7 +11,7 @@ import (
 func (a *app) convert() *cobra.Command {
 	var to string
 	cmd := a.command("convert NETWORK", "Print a network as it was understood", cobra.ExactArgs(1), func(ctx context.Context, args []string) error {
-		if err := oneOf("to", to, "el", "gw", "graphml", "sif"); err != nil {
+		if err := oneOf("to", to, "el", "tsv", "gw", "graphml", "sif"); err != nil {
 			return err
 		}
 		networks, err := a.networks(ctx, args...)
@@ -20,14 +20,20 @@ func (a *app) convert() *cobra.Command {
 		}
 		g, isolated := networks[0], 0
 		for v := range g.NumNodes() {
-			isolated += 1 - min(1, g.Degree(v))
+			if g.Degree(v) == 0 {
+				isolated++
+			}
 		}
-		if a.console.say("%v", g); isolated > 0 && to == "el" {
+		a.console.say("%v", g)
+		if isolated > 0 && (to == "el" || to == "tsv") {
 			a.console.say("an edge list leaves out the %d isolated node(s); the other formats keep them", isolated)
+		}
+		if (g.Weighted() || g.Directed()) && (to == "el" || to == "sif") {
+			a.console.say("%s has only the names; --to tsv, gw or graphml keeps weights and directions", to)
 		}
 		return format.WriteNetwork(a.out, g, to)
 	})
-	cmd.Flags().StringVar(&to, "to", "el", "el, gw, graphml or sif")
+	cmd.Flags().StringVar(&to, "to", "el", "el, tsv, gw, graphml or sif; tsv, gw and graphml keep weights and directions")
 	a.reading.addTo(cmd)
 	return cmd
 }

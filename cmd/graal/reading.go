@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -80,17 +81,19 @@ func (r *readFlags) addTo(cmd *cobra.Command) {
 			text("part", "the file in a zip archive, or the sheet in a workbook", func(o *format.Options) *string { return &o.Part }),
 			text("delimiter", "tab, space or one character", func(o *format.Options) *string { return &o.Delimiter }),
 			text("species", "the NCBI taxon id to keep, or all (default: the commonest)", func(o *format.Options) *string { return &o.Species }),
-			{name: "columns", usage: "the name columns and any score column, by name or number, such as 2,3", set: func(o *format.Options, value string) error {
+			{name: "columns", usage: "the name columns and any column of scores or weights, by name or number, such as 2,3", set: func(o *format.Options, value string) error {
 				o.Columns = strings.Split(value, ",")
 				return nil
 			}},
-			{name: "min-score", usage: "the lowest score to keep: STRING's on either scale (default 0.4), or that of MITAB, HIPPIE, SAINT, PANNZER or a matrix", set: func(o *format.Options, value string) error {
+			{name: "min-score", usage: "the lowest weight or score to keep; STRING's may be on either scale (default 0.4)", set: func(o *format.Options, value string) error {
 				score, err := strconv.ParseFloat(value, 64)
-				if o.MinScore = &score; err != nil || !(0 <= score && score <= 1000) {
-					return errors.New("it must be a number from 0 to 1, or to 1000")
+				o.MinScore = &score
+				if err != nil || math.IsNaN(score) || math.IsInf(score, 0) {
+					return errors.New("it must be a number")
 				}
 				return nil
 			}},
+			toggle("directed", "each edge runs from its first node to its second (default: as the file says)", func(o *format.Options, on bool) { o.Directed = &on }),
 			toggle("header", "whether a table starts with column names (default: detect)", func(o *format.Options, on bool) { o.Header = &on }),
 			toggle("transferred", "use the evidence that STRING copies between species (default: in a file, but not in string:TAXON)", func(o *format.Options, on bool) { o.Transferred = &on }),
 			toggle("genetic", "keep genetic interactions", func(o *format.Options, on bool) { o.Genetic = on }),
@@ -166,7 +169,7 @@ func (r *readFlags) aimed(message string, err error) string {
 }
 
 // fileFlags say how a file is written or which part of it to take, and so mean nothing for a species.
-var fileFlags = []string{"format", "encoding", "part", "delimiter", "columns", "header", "species"}
+var fileFlags = []string{"format", "encoding", "part", "delimiter", "columns", "header", "species", "directed"}
 
 // unused returns a note for each flag that no reader has seen. The readers speak for those that they have.
 func (r *readFlags) unused() (notes []string) {

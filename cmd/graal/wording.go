@@ -14,6 +14,7 @@ var flagWords = strings.NewReplacer(
 	"Options.Columns=", "--columns ",
 	"Options.Columns", "--columns",
 	"Options.Delimiter", "--delimiter",
+	"Options.Directed", "--directed",
 	"Options.Encoding", "--encoding",
 	"Options.Format=", "--format ",
 	"Options.Format", "--format",

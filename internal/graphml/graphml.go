@@ -10,9 +10,10 @@ import (
 
 // A file has its keys after Start, and its nodes and edges between Graph and End.
 const (
-	Start = xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n"
-	Graph = `  <graph id="G" edgedefault="undirected">` + "\n"
-	End   = "  </graph>\n</graphml>\n"
+	Start         = xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n"
+	Graph         = `  <graph id="G" edgedefault="undirected">` + "\n"
+	DirectedGraph = `  <graph id="G" edgedefault="directed">` + "\n"
+	End           = "  </graph>\n</graphml>\n"
 )
 
 // Data writes one value of a node or an edge. The caller's Flush reports a failed write.

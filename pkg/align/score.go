@@ -84,12 +84,17 @@ func (a *Alignment) OrthologCorrectness(truth []Pair) float64 {
 	return ratio(correct, min(len(left), len(right)))
 }
 
-// Common returns the conserved edges as a network, under the first network's names.
+// Common returns the conserved edges as a network, under the first network's names and with its weights and directions.
 func (a *Alignment) Common() *network.Network {
 	var b network.Builder
 	for u, x := range a.g.Edges() {
 		if v, y := a.toH[u], a.toH[x]; v >= 0 && y >= 0 && a.h.HasEdge(int(v), int(y)) {
-			b.AddEdge(a.g.Name(u), a.g.Name(x))
+			if e, ok := a.g.Edge(u, x); ok {
+				b.Add(e)
+			}
+			if e, ok := a.g.Edge(x, u); ok {
+				b.Add(e)
+			}
 		}
 	}
 	common, _ := b.Build("common subgraph")

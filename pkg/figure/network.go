@@ -40,7 +40,8 @@ func empty(title string) *Figure {
 	return titled(title, 300, 70, func(c draw.Canvas) { c.FillText(style(9, draw.XCenter), c.Center(), "nothing to draw") })
 }
 
-// Network draws g with each component laid out by itself, and names where they fit.
+// Network draws g with each component laid out by itself, and names where they fit. An edge's width shows its
+// weight, and an arrow its direction.
 func Network(title string, g *network.Network) *Figure { return scattered(title, g, symbols(g)) }
 
 // nodeName is what a figure calls a node.
@@ -91,11 +92,11 @@ func scattered(title string, g *network.Network, name naming) *Figure {
 	size := bounds(at).Size()
 	height := vg.Length(max(200, min(480, 560*size.Y/max(1e-9, size.X)+40)))
 	radius := vg.Length(max(1.2, min(4, 40/math.Sqrt(float64(g.NumNodes())))))
-	return describe(titled(title, 560, height, func(c draw.Canvas) {
+	edges := newEdgePen(g, color.Gray{0xa8}, 0.4)
+	return describe(titled(title, 560, height+edges.legendHeight(), func(c draw.Canvas) {
+		c = edges.legend(c)
 		points := fit(c, at, 12)
-		for u, v := range g.Edges() {
-			stroke(c, color.Gray{0xa8}, 0.4, points[u], points[v])
-		}
+		edges.draw(c, points, radius)
 		labelWhereFits(c, points, radius, hubsFirst(g), func(v int) string { return name(v).label })
 		for v, p := range points {
 			node(c, p, radius, hue(0), name(v).hover, name(v).names...)
@@ -148,11 +149,11 @@ func labelled(title string, g *network.Network, name naming) *Figure {
 	}
 	layout := newSpread(g, widths, nil)
 	width := max(260, layout.size.X+2*margin)
-	return describe(titled(title, width, layout.size.Y+margin+titleHeight+4, func(c draw.Canvas) {
+	edges := newEdgePen(g, grey, 0.8*edgeWeight(g.NumEdges()))
+	return describe(titled(title, width, layout.size.Y+margin+titleHeight+4+edges.legendHeight(), func(c draw.Canvas) {
+		c = edges.legend(c)
 		s := layout.on(c)
-		for u, v := range g.Edges() {
-			stroke(c, grey, 0.8*edgeWeight(g.NumEdges()), s.points[u], s.points[v])
-		}
+		edges.draw(c, s.points, spreadRadius*s.scale)
 		for v, p := range s.points {
 			s.label(c, v, name(v).label)
 			node(c, p, spreadRadius*s.scale, hue(0), name(v).hover, name(v).names...)

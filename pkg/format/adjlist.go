@@ -3,8 +3,6 @@ package format
 import (
 	"slices"
 	"strings"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 func isListSeparator(r rune) bool { return strings.ContainsRune(",;| ", r) }
@@ -59,10 +57,10 @@ func isAdjacencyList(l *layout) bool {
 
 func isDecimal(field string) bool { return isNumber(field) && !isDigits(field) }
 
-func readAdjacencyList(in *input) (*network.Builder, error) {
-	b, oneCell := new(network.Builder), listsInOneCell(in.rows)
+func readAdjacencyList(in *input) (*sink, error) {
+	edges, oneCell := in.newSink(), listsInOneCell(in.rows)
 	in.Note("read as an adjacency list: a node and then its neighbours; see Options.Format")
-	return b, in.each(func(r row) error {
+	return edges, in.each(func(r row) error {
 		names := r.from(0)
 		head, neighbours := strings.TrimSuffix(names[0], ":"), names[1:]
 		if oneCell || head != names[0] {
@@ -71,12 +69,6 @@ func readAdjacencyList(in *input) (*network.Builder, error) {
 		if head == "" || isPlaceholder(head) {
 			return errMissingName
 		}
-		b.AddNode(head)
-		for _, name := range neighbours {
-			if !isPlaceholder(name) {
-				b.AddEdge(head, name)
-			}
-		}
-		return checkSize(b.Size())
+		return edges.addStar(head, neighbours)
 	})
 }

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 func isBioGRID(l *layout) bool {
@@ -14,7 +12,7 @@ func isBioGRID(l *layout) bool {
 }
 
 // readBioGRID reads TAB2 and TAB3, which agree in the columns used here.
-func readBioGRID(in *input) (*network.Builder, error) {
+func readBioGRID(in *input) (*sink, error) {
 	at := map[string]int{"entrezgene": 1, "biogridid": 3, "systematicname": 5, "officialsymbol": 7, "organism": 15}
 	kind := 12
 	if in.header != nil {
@@ -34,6 +32,9 @@ func readBioGRID(in *input) (*network.Builder, error) {
 		order = order[2:]
 	}
 	in.Note("read as BioGRID, %s", in.naming("official symbol"))
+	if in.options.MinScore != nil {
+		in.Note("Options.MinScore does not apply to a BioGRID network, whose scores are on many scales")
+	}
 	return in.readInteractions(func(r row) (it interaction, err error) {
 		if needed := max(kind, columns[1]["organism"]) + 1; len(r.fields) < needed {
 			return it, fmt.Errorf("a BioGRID row needs at least %d columns, found %d", needed, len(r.fields))

@@ -3,8 +3,6 @@ package format
 import (
 	"cmp"
 	"encoding/json"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 // cxAspect is an item of the list that a CX or CX2 file is. An aspect may come in pieces.
@@ -15,10 +13,14 @@ type cxAspect struct {
 		N    scalar
 		V    map[string]scalar
 	}
-	Edges          []struct{ S, T scalar }
-	NodeAttributes []struct{ Po, N, V scalar }
+	Edges []struct {
+		CXID scalar `json:"@id"`
+		S, T scalar
+		V    map[string]scalar
+	}
+	NodeAttributes, EdgeAttributes []struct{ Po, N, V scalar }
 	// CX2 may store an attribute under a short alias.
-	AttributeDeclarations []struct{ Nodes map[string]struct{ A string } }
+	AttributeDeclarations []struct{ Nodes, Edges map[string]struct{ A string } }
 	Status                []struct{ Error string }
 	CySubNetworks         []json.RawMessage
 
@@ -26,7 +28,7 @@ type cxAspect struct {
 	StringIDA scalar    `json:"stringId_A"`
 }
 
-func readCX(in *input) (*network.Builder, error) {
+func readCX(in *input) (*sink, error) {
 	var aspects []cxAspect
 	if err := in.decodeJSON(&aspects); err != nil {
 		return nil, err
@@ -36,7 +38,7 @@ func readCX(in *input) (*network.Builder, error) {
 		for i, a := range aspects {
 			elements[i].Data = a.Data
 		}
-		return buildElements(in, elements)
+		return buildElements(in, elements, false)
 	}
 	d, err := declareCX(aspects)
 	switch {
@@ -78,11 +80,6 @@ func declareCX(aspects []cxAspect) (*declared, error) {
 				return nil, err
 			}
 		}
-		for _, e := range a.Edges {
-			if err := d.addEdge(0, string(e.S), string(e.T)); err != nil {
-				return nil, err
-			}
-		}
 	}
 	for _, a := range aspects {
 		for _, attribute := range a.NodeAttributes {
@@ -91,5 +88,37 @@ func declareCX(aspects []cxAspect) (*declared, error) {
 			}
 		}
 	}
-	return d, nil
+	return d, declareCXEdges(d, aspects)
+}
+
+// declareCXEdges takes an edge's attributes from the edge itself, as in CX2, or from their own aspect, as in CX.
+func declareCXEdges(d *declared, aspects []cxAspect) error {
+	fullName := map[string]string{}
+	weights := map[scalar]map[string]scalar{} // by the edge's id, and then the attribute's name
+	for _, a := range aspects {
+		for _, declarations := range a.AttributeDeclarations {
+			for key, declaration := range declarations.Edges {
+				fullName[declaration.A] = key
+			}
+		}
+		for _, attribute := range a.EdgeAttributes {
+			if weights[attribute.Po] == nil {
+				weights[attribute.Po] = map[string]scalar{}
+			}
+			weights[attribute.Po][string(attribute.N)] = attribute.V
+		}
+	}
+	for _, a := range aspects {
+		for _, e := range a.Edges {
+			own := map[string]scalar{}
+			for key, value := range e.V {
+				own[cmp.Or(fullName[key], key)] = value
+			}
+			weight := cmp.Or(weightAmong(own), weightAmong(weights[e.CXID]))
+			if err := d.addEdge(declaredEdge{from: string(e.S), to: string(e.T), weight: weight}); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }

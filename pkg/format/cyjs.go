@@ -5,14 +5,13 @@ import (
 	"encoding/json"
 	"slices"
 	"strconv"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 // jsonItem is a node or an edge, in Cytoscape.js or in NetworkX's node-link form.
 type jsonItem struct {
 	ID, Name, Label, Source, Target, Parent scalar
 	SharedName                              scalar `json:"shared_name"`
+	Weight, Score, Value                    scalar
 }
 
 type cyElement struct{ Data *jsonItem }
@@ -36,12 +35,13 @@ type linkItem struct {
 	Data json.RawMessage
 }
 
-func readCytoscapeJS(in *input) (*network.Builder, error) {
+func readCytoscapeJS(in *input) (*sink, error) {
 	var file struct {
 		Elements            cyElements
 		Nodes, Edges, Links []linkItem
 		Adjacency           [][]jsonItem
 		Graphs              json.RawMessage
+		Directed            any
 	}
 	if err := in.decodeJSON(&file); err != nil {
 		return nil, err
@@ -59,7 +59,8 @@ func readCytoscapeJS(in *input) (*network.Builder, error) {
 	}
 	for i, neighbours := range file.Adjacency[:min(len(file.Adjacency), len(file.Nodes))] {
 		for _, to := range neighbours {
-			elements = append(elements, cyElement{&jsonItem{Source: file.Nodes[i].ID, Target: to.ID}})
+			to.Source, to.Target = file.Nodes[i].ID, to.ID
+			elements = append(elements, cyElement{&to})
 		}
 	}
 	if len(elements) == 0 && file.Graphs != nil {
@@ -67,16 +68,18 @@ func readCytoscapeJS(in *input) (*network.Builder, error) {
 	} else if len(elements) == 0 {
 		return nil, in.Errorf(0, `this is JSON without "elements" or "nodes", so no network; perhaps a server's error was saved`)
 	}
-	return buildElements(in, elements)
+	return buildElements(in, elements, file.Directed == true)
 }
 
-func buildElements(in *input, elements []cyElement) (*network.Builder, error) {
+func buildElements(in *input, elements []cyElement, directed bool) (*sink, error) {
 	d, parents := newDeclared(), map[string]bool{}
+	d.directed = directed
 	for i, e := range elements {
 		var err error
 		switch item := cmp.Or(e.Data, &jsonItem{}); {
 		case item.Source != "" && item.Target != "":
-			err = d.addEdge(0, string(item.Source), string(item.Target))
+			weight := cmp.Or(item.Weight, item.Score, item.Value)
+			err = d.addEdge(declaredEdge{from: string(item.Source), to: string(item.Target), weight: string(weight)})
 		default:
 			parents[string(item.Parent)] = true
 			err = d.addNode(string(item.ID), map[string]string{"name": string(item.Name), "label": string(item.Label), "shared name": string(item.SharedName)})

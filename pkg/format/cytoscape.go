@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 // edgeName is what Cytoscape calls an edge: "A (pp) B".
@@ -29,10 +27,12 @@ func isNodeTable(l *layout) bool {
 		(l.column("sharedname") >= 0 || l.column("id") == 0 && l.column("label") == 1)
 }
 
-func readEdgeTable(in *input) (*network.Builder, error) {
-	b, column, kind := new(network.Builder), edgeNameColumn(in.layout), in.column("interaction", "sharedinteraction")
+func readEdgeTable(in *input) (*sink, error) {
+	column, kind := edgeNameColumn(in.layout), in.column("interaction", "sharedinteraction")
 	in.Note(`read as a Cytoscape edge table, whose edges have names such as "A (pp) B"`)
-	return b, in.each(func(r row) error {
+	columns, edges := in.edgeColumns([]int{column}), in.newSink()
+	edges.weighted = columns.weighted()
+	return edges, in.each(func(r row) error {
 		// A node's own name may have brackets, so the row's kind of interaction is the surer cut.
 		from, to, ok := strings.Cut(r.at(column), " ("+r.at(kind)+") ")
 		if found := edgeName.FindStringSubmatch(r.at(column)); !ok && found != nil {
@@ -41,6 +41,6 @@ func readEdgeTable(in *input) (*network.Builder, error) {
 		if from == "" || to == "" {
 			return fmt.Errorf(`expected an edge's name such as "A (pp) B", found %.80q`, r.at(column))
 		}
-		return addEdge(b, from, to)
+		return edges.add(columns.edge(from, to, r))
 	})
 }

@@ -12,16 +12,18 @@ import (
 // interaction is a database row, whatever its format.
 type interaction struct {
 	names, taxa [2]string
+	score       float64
+	scored      bool
 	dropped     string // why, if it is
 }
 
 type rowParser func(row) (interaction, error)
 
 // readInteractions keeps one species' rows. It streams, with a network for each species,
-// since the commonest is known only at the end.
-func (in *input) readInteractions(parse rowParser) (*network.Builder, error) {
+// since the commonest is known only at the end. Each parser applies Options.MinScore on its own scale.
+func (in *input) readInteractions(parse rowParser) (*sink, error) {
 	columns := in.columns
-	builders, rows, dropped := map[string]*network.Builder{}, map[string]int{}, map[string]int{}
+	sinks, rows, dropped := map[string]*sink{}, map[string]int{}, map[string]int{}
 	err := in.each(func(r row) error {
 		it, err := parse(r)
 		if err != nil {
@@ -47,10 +49,10 @@ func (in *input) readInteractions(parse rowParser) (*network.Builder, error) {
 		if rows[species]++; in.options.Species != "" && species != in.options.Species && species != "" {
 			return nil
 		}
-		if builders[species] == nil {
-			builders[strings.Clone(species)] = new(network.Builder)
+		if sinks[species] == nil {
+			sinks[strings.Clone(species)] = in.newUnfilteredSink()
 		}
-		return addEdge(builders[species], it.names[0], it.names[1])
+		return sinks[species].add(network.Edge{From: it.names[0], To: it.names[1], Weight: it.score, Weighted: it.scored})
 	})
 	if err != nil {
 		return nil, err
@@ -59,10 +61,10 @@ func (in *input) readInteractions(parse rowParser) (*network.Builder, error) {
 		in.Note("dropped %d row(s) %s", dropped[reason], reason)
 	}
 	if len(rows) == 0 {
-		return new(network.Builder), nil
+		return in.newUnfilteredSink(), nil
 	}
 	species, err := in.chooseSpecies(rows)
-	return builders[species], err
+	return sinks[species], err
 }
 
 // chooseSpecies returns the taxon that the options ask for, or the one with most rows.

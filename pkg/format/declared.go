@@ -1,10 +1,13 @@
 package format
 
 import (
+	"encoding/xml"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
-	"github.com/graal-go/graal/pkg/network"
+	"github.com/graal-go/graal/internal/textio"
 )
 
 // nameKeys are the attributes that may hold a node's name, best first.
@@ -16,11 +19,16 @@ var errSecondGraph = errors.New("the file holds more than one graph; save them a
 type declared struct {
 	nodes map[string]map[string]string // id -> name key -> name
 	edges []declaredEdge
+	// directed is the default for edges that do not say.
+	directed bool
 }
 
 type declaredEdge struct {
 	line     int
 	from, to string
+	weight   string
+	// direction is the edge's own word for it, such as true or undirected.
+	direction string
 }
 
 func newDeclared() *declared { return &declared{nodes: map[string]map[string]string{}} }
@@ -33,10 +41,13 @@ func (d *declared) addNode(id string, names map[string]string) error {
 	return checkSize(len(d.nodes), 0)
 }
 
-func (d *declared) addEdge(line int, from, to string) error {
-	d.edges = append(d.edges, declaredEdge{line, from, to})
+func (d *declared) addEdge(e declaredEdge) error {
+	d.edges = append(d.edges, e)
 	return checkSize(0, len(d.edges))
 }
+
+// lastEdge is for the formats in which an edge's attributes follow it.
+func (d *declared) lastEdge() *declaredEdge { return &d.edges[len(d.edges)-1] }
 
 // dropIfUnused forgets those of the nodes that have no edge, for the boxes that editors
 // draw around groups.
@@ -51,7 +62,7 @@ func (d *declared) dropIfUnused(ids map[string]bool) {
 }
 
 // build names the nodes by the first key that tells them all apart, or else by id.
-func (d *declared) build(in *input) (*network.Builder, error) {
+func (d *declared) build(in *input) (*sink, error) {
 	name := func(id string) string { return id }
 	for _, key := range nameKeys {
 		distinct := map[string]bool{}
@@ -67,9 +78,10 @@ func (d *declared) build(in *input) (*network.Builder, error) {
 			in.Note("the nodes' %q is not used, since it is missing or repeated for some", key)
 		}
 	}
-	b := new(network.Builder)
+	edges := in.newSink()
+	edges.weighted = slices.ContainsFunc(d.edges, func(e declaredEdge) bool { return isNumber(e.weight) })
 	for id := range d.nodes {
-		b.AddNode(name(id))
+		edges.addNode(name(id))
 	}
 	for _, e := range d.edges {
 		for _, id := range []string{e.from, e.to} {
@@ -77,7 +89,19 @@ func (d *declared) build(in *input) (*network.Builder, error) {
 				return nil, in.Errorf(e.line, "an edge refers to the node %q, which is not declared", id)
 			}
 		}
-		b.AddEdge(name(e.from), name(e.to))
+		edge := edgeOf(name(e.from), name(e.to), strings.TrimSpace(e.weight))
+		edge.Directed = meansDirected(e.direction) || e.direction == "" && d.directed
+		if err := edges.add(edge); err != nil {
+			return nil, in.Wrap(e.line, err)
+		}
 	}
-	return b, nil
+	return edges, nil
+}
+
+// xmlEdge reads the attributes that GraphML, GEXF and XGMML give an edge.
+func xmlEdge(x *textio.XML, e xml.StartElement, direction string) declaredEdge {
+	return declaredEdge{
+		line: x.Line(), from: textio.Attribute(e, "source"), to: textio.Attribute(e, "target"),
+		weight: textio.Attribute(e, "weight"), direction: textio.Attribute(e, direction),
+	}
 }

@@ -11,7 +11,6 @@ import (
 	"gonum.org/v1/gonum/graph/formats/dot/ast"
 
 	"github.com/graal-go/graal/internal/textio"
-	"github.com/graal-go/graal/pkg/network"
 )
 
 var (
@@ -19,7 +18,7 @@ var (
 	dotPlace = regexp.MustCompile(`^(\d+):\d+: error: `)
 )
 
-func readDOT(in *input) (*network.Builder, error) {
+func readDOT(in *input) (*sink, error) {
 	text, err := in.whole()
 	if err != nil {
 		return nil, err
@@ -36,6 +35,7 @@ func readDOT(in *input) (*network.Builder, error) {
 		return nil, in.Wrap(0, errSecondGraph)
 	}
 	w := dotWalker{declared: newDeclared()}
+	w.directed = file.Graphs[0].Directed
 	if _, err := w.statements(file.Graphs[0].Stmts); err != nil {
 		return nil, in.Wrap(0, err)
 	}
@@ -110,13 +110,22 @@ func (w *dotWalker) vertex(v ast.Vertex) ([]string, error) {
 func (w *dotWalker) chain(s *ast.EdgeStmt) ([]string, error) {
 	from, err := w.vertex(s.From)
 	mentioned := slices.Clone(from)
+	attributes := map[string]string{}
+	for _, attribute := range s.Attrs {
+		attributes[unquoteDOT(attribute.Key)] = unquoteDOT(attribute.Val)
+	}
+	edge := declaredEdge{weight: weightAmong(attributes)}
+	if attributes["dir"] == "none" || attributes["dir"] == "both" {
+		edge.direction = "undirected"
+	}
 	for e := s.To; e != nil && err == nil; e = e.To {
 		var to []string
 		if to, err = w.vertex(e.Vertex); err == nil {
 			err = checkSize(0, len(w.edges)+len(from)*len(to))
 		}
 		for i := 0; i < len(from)*len(to) && err == nil; i++ {
-			err = w.addEdge(0, from[i/len(to)], to[i%len(to)])
+			edge.from, edge.to = from[i/len(to)], to[i%len(to)]
+			err = w.addEdge(edge)
 		}
 		from, mentioned = to, append(mentioned, to...)
 	}

@@ -1,18 +1,16 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
-func readEdgeList(in *input) (*network.Builder, error) {
-	if in.options.MinScore != nil {
-		in.Note("Options.MinScore does not apply to a plain edge list; with a score in its third column, use Options.Format=melted")
-	}
-	feed := newEdgeFeed(in.Threads())
+func readEdgeList(in *input) (*sink, error) {
+	columns, edges := in.edgeColumns(in.columns[:2]), in.newSink()
+	edges.weighted = columns.weighted()
+	feed := newEdgeFeed(edges, in.Threads())
 	var first firstRow
 	rows := 0
 	err := in.each(func(r row) error {
@@ -26,14 +24,13 @@ func readEdgeList(in *input) (*network.Builder, error) {
 		} else {
 			first.see(from, to)
 		}
-		return feed.add(from, to)
+		return feed.add(columns.edge(from, to, r))
 	})
-	b := feed.finish()
+	err = cmp.Or(err, feed.finish())
 	if err != nil || rows == 0 || in.header != nil || in.options.Header != nil {
-		return b, err
+		return edges, err
 	}
-	nodes, _ := b.Size()
-	return b, first.check(in, rows, nodes-first.lonely())
+	return edges, first.check(in, rows, edges.numNodes()-first.lonely())
 }
 
 // firstRow is a row that may be no edge, and whether its names occur again.

@@ -8,21 +8,21 @@ import (
 
 const feedBatch = 1024
 
-// edgeFeed fills a builder. Looking names up takes as long as parsing them, so where a
+// edgeFeed fills a sink. Looking names up takes as long as parsing them, so where a
 // second thread is allowed it does the one while the caller does the other.
 type edgeFeed struct {
-	builder  *network.Builder
-	batch    [][2]string
-	full     chan [][2]string // nil on one thread
-	spare    chan [][2]string
+	sink     *sink
+	batch    []network.Edge
+	full     chan []network.Edge // nil on one thread
+	spare    chan []network.Edge
 	tooLarge atomic.Pointer[error]
 }
 
-func newEdgeFeed(threads int) *edgeFeed {
-	f := &edgeFeed{builder: new(network.Builder)}
+func newEdgeFeed(to *sink, threads int) *edgeFeed {
+	f := &edgeFeed{sink: to}
 	if threads > 1 {
 		const depth = 8
-		f.full, f.spare = make(chan [][2]string, depth), make(chan [][2]string, depth+2)
+		f.full, f.spare = make(chan []network.Edge, depth), make(chan []network.Edge, depth+2)
 		go func() {
 			defer close(f.spare)
 			for batch := range f.full {
@@ -33,18 +33,18 @@ func newEdgeFeed(threads int) *edgeFeed {
 	return f
 }
 
-func (f *edgeFeed) consume(batch [][2]string) [][2]string {
+func (f *edgeFeed) consume(batch []network.Edge) []network.Edge {
 	for _, e := range batch {
-		f.builder.AddEdge(e[0], e[1])
-	}
-	if err := checkSize(f.builder.Size()); err != nil {
-		f.tooLarge.Store(&err)
+		if err := f.sink.add(e); err != nil {
+			f.tooLarge.Store(new(err))
+		}
 	}
 	return batch[:0]
 }
 
-func (f *edgeFeed) add(from, to string) error {
-	if f.batch = append(f.batch, [2]string{from, to}); len(f.batch) < feedBatch {
+func (f *edgeFeed) add(e network.Edge) error {
+	f.batch = append(f.batch, e)
+	if len(f.batch) < feedBatch {
 		return nil
 	}
 	if f.full == nil {
@@ -54,22 +54,26 @@ func (f *edgeFeed) add(from, to string) error {
 		select {
 		case f.batch = <-f.spare:
 		default:
-			f.batch = make([][2]string, 0, feedBatch)
+			f.batch = make([]network.Edge, 0, feedBatch)
 		}
 	}
+	return f.err()
+}
+
+func (f *edgeFeed) err() error {
 	if err := f.tooLarge.Load(); err != nil {
 		return *err
 	}
 	return nil
 }
 
-// finish returns the builder with all the edges.
-func (f *edgeFeed) finish() *network.Builder {
+// finish waits until the sink has all the edges.
+func (f *edgeFeed) finish() error {
 	if f.full != nil {
 		close(f.full)
 		for range f.spare {
 		}
 	}
 	f.consume(f.batch)
-	return f.builder
+	return f.err()
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/pkg/names"
-	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 
@@ -26,7 +25,7 @@ type fileFormat struct {
 
 	takes option // beside those that any table takes
 
-	network         func(*input) (*network.Builder, error)
+	network         func(*input) (*sink, error)
 	scores          func(*input, func(sequence.Hit) error) error
 	annotations     func(*input) annotationParser
 	names           func(*input) ([]names.Gene, error)
@@ -69,7 +68,7 @@ var formats = []*fileFormat{
 	{name: "dot", about: "a Graphviz network", mark: dotStart, document: true, network: readDOT, takes: idsOption},
 	{name: "gml", about: "a GML network", mark: gmlStart, document: true, network: readGML, takes: idsOption},
 	{name: "pajek", about: "a Pajek network", mark: mark(notesFirst + `(?i)\*(?:network\b|vertices\s+\d)`), document: true, network: readPajek, takes: idsOption},
-	{name: "mtx", about: "a Matrix Market file", mark: mark(`\A\s*(?i)%%?MatrixMarket`), document: true, network: readMatrixMarket, takes: minScoreOption},
+	{name: "mtx", about: "a Matrix Market file", mark: mark(`\A\s*(?i)%%?MatrixMarket`), document: true, network: readMatrixMarket},
 	{name: "lgl", about: "an LGL network", document: true, network: readLGL},
 	{name: "obo", about: "an OBO ontology", mark: mark(`\A(?:\s|(?:!|[a-z_-]+: )[^\r\n]*[\r\n])*(?:format-version:|\[Term\])`), document: true, ontology: true},
 
@@ -118,19 +117,19 @@ var formats = []*fileFormat{
 	{about: "a table of nodes", advice: "export the edge table", shape: isNodeTable, unmistakable: true},
 
 	{name: "biogrid", about: "a BioGRID network", shape: isBioGRID, database: true, unmistakable: true, network: readBioGRID, takes: speciesOption | geneticOption | idsOption},
-	{name: "mitab", about: "a PSI-MITAB network", shape: isMITAB, database: true, unmistakable: true, network: readMITAB, takes: speciesOption | geneticOption | negativeOption | minScoreOption | idsOption},
-	{name: "string", about: "a STRING network", shape: isSTRING, database: true, network: readSTRING, takes: speciesOption | minScoreOption | transferredOption | idsOption},
-	{name: "saint", about: "SAINT's list", shape: isSAINT, network: readSAINT, takes: minScoreOption | idsOption},
-	{name: "hippie", about: "a HIPPIE network", shape: isHIPPIE, network: readHIPPIE, takes: minScoreOption | idsOption | columnsOption},
+	{name: "mitab", about: "a PSI-MITAB network", shape: isMITAB, database: true, unmistakable: true, network: readMITAB, takes: speciesOption | geneticOption | negativeOption | idsOption},
+	{name: "string", about: "a STRING network", shape: isSTRING, database: true, network: readSTRING, takes: speciesOption | transferredOption | idsOption},
+	{name: "saint", about: "SAINT's list", shape: isSAINT, network: readSAINT, takes: idsOption},
+	{name: "hippie", about: "a HIPPIE network", shape: isHIPPIE, network: readHIPPIE, takes: idsOption | columnsOption},
 	{name: "cytoscape-table", about: "a Cytoscape edge table", shape: isEdgeTable, network: readEdgeTable},
 	{name: "extended-sif", about: "an extended SIF network", shape: isExtendedSIF, network: readExtendedSIF},
 	{name: "sif", about: "a SIF network", shape: isSIF, network: readSIF},
 	{about: "a matrix without names, under its two sizes", advice: "give two names and a score on each line", shape: isSizedMatrix, unmistakable: true},
-	{name: "matrix", about: "a matrix", shape: isMatrix, network: readAdjacencyMatrix, scores: readScoreMatrix, takes: minScoreOption},
-	{name: "melted", about: "a melted matrix", shape: isMelted, network: readMelted, takes: minScoreOption | columnsOption},
+	{name: "matrix", about: "a matrix", shape: isMatrix, network: readAdjacencyMatrix, scores: readScoreMatrix},
+	{name: "melted", about: "a melted matrix", shape: isMelted, network: readMelted, takes: columnsOption},
 	{name: "adjlist", about: "an adjacency list", shape: isAdjacencyList, network: readAdjacencyList},
 
-	{name: "table", about: "an edge list", plain: true, network: readEdgeList, takes: minScoreOption},
+	{name: "table", about: "an edge list", plain: true, network: readEdgeList},
 	{name: "pairs", about: "a list of pairs", plain: true, pairs: true},
 	{name: "scores", about: "a table of scores", plain: true, scores: readScoreTable},
 	{name: "evalues", about: "a table of E-values", plain: true, scores: readScoreTable},

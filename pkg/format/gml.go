@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/textio"
-	"github.com/graal-go/graal/pkg/network"
 )
 
 var gmlStart = regexp.MustCompile(`\A(?:\s|#[^\r\n]*[\r\n]|[A-Za-z]+\s+(?:"[^"]*"|[\d.]+\s))*graph\s*\[`)
@@ -52,7 +51,7 @@ func (t *gmlTokens) next() (string, bool) {
 	return token, true
 }
 
-func readGML(in *input) (*network.Builder, error) {
+func readGML(in *input) (*sink, error) {
 	lines := in.Lines
 	tokens, d := gmlTokens{lines: lines}, newDeclared()
 	var open []string
@@ -64,7 +63,7 @@ func readGML(in *input) (*network.Builder, error) {
 			if open = open[:len(open)-1]; len(open) == 1 && closed == "node" {
 				return d.addNode(values["id"], values)
 			} else if len(open) == 1 && closed == "edge" {
-				return d.addEdge(tokens.Number, values["source"], values["target"])
+				return d.addEdge(declaredEdge{line: tokens.Number, from: values["source"], to: values["target"], weight: weightAmong(values)})
 			}
 			return nil
 		}
@@ -83,6 +82,8 @@ func readGML(in *input) (*network.Builder, error) {
 					return errSecondGraph
 				}
 			}
+		case len(open) == 1 && key == "directed":
+			d.directed = meansDirected(value)
 		case len(open) == 2:
 			values[key] = html.UnescapeString(strings.TrimPrefix(value, `"`))
 		}

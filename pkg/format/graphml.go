@@ -8,58 +8,99 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/textio"
-	"github.com/graal-go/graal/pkg/network"
 )
 
-func readGraphML(in *input) (*network.Builder, error) {
-	x, d := textio.NewXML(in.Source), newDeclared()
-	keys, groups, graphs := map[string]string{}, map[string]bool{}, 0
-	var current map[string]string
-	nodeDepth := 0
-	err := x.Each(func(e xml.StartElement) (err error) {
-		switch e.Name.Local {
-		case "key":
-			id := textio.Attribute(e, "id")
-			keys[id] = strings.ToLower(cmp.Or(textio.Attribute(e, "attr.name"), id))
-		case "graph":
-			if current = nil; x.Depth == 2 {
-				if graphs++; graphs > 1 {
-					return errSecondGraph
-				}
-			}
-		case "node":
-			id := textio.Attribute(e, "id")
-			if textio.Attribute(e, "yfiles.foldertype") != "" {
-				groups[id] = true
-			}
-			current, nodeDepth = map[string]string{}, x.Depth
-			return d.addNode(id, current)
-		case "edge":
-			current = nil
-			return d.addEdge(x.Line(), textio.Attribute(e, "source"), textio.Attribute(e, "target"))
-		case "hyperedge":
-			return errors.New("hyperedges cannot be read")
-		case "data":
-			if current == nil || x.Depth != nodeDepth+1 {
-				_, err = x.Text()
-				return err
-			}
-			id := textio.Attribute(e, "key")
-			if _, isDeclared := keys[id]; !isDeclared {
-				keys[id] = undeclaredKey(in, x.Line(), id)
-			}
-			if !slices.Contains(nameKeys, keys[id]) {
-				return readYEdLabel(x, current)
-			}
-			current[keys[id]], err = x.Text()
+// graphMLReader holds what the elements so far have declared.
+type graphMLReader struct {
+	*declared
+	in     *input
+	xml    *textio.XML
+	keys   map[string]string // id -> name, in lower case
+	groups map[string]bool
+	graphs int
+
+	// weightKey is the id of the edges' key that holds their weights, and defaultWeight is that key's default.
+	weightKey, defaultWeight string
+	lastKey                  string
+
+	names     map[string]string // of the open node, or nil
+	inEdge    bool
+	dataDepth int // of the open node's or edge's own data
+}
+
+func readGraphML(in *input) (*sink, error) {
+	r := graphMLReader{declared: newDeclared(), in: in, xml: textio.NewXML(in.Source), keys: map[string]string{}, groups: map[string]bool{}}
+	if err := r.xml.Each(r.element); err != nil {
+		return nil, in.Wrap(r.xml.Line(), err)
+	}
+	r.dropIfUnused(r.groups)
+	return r.build(in)
+}
+
+func (r *graphMLReader) element(e xml.StartElement) (err error) {
+	switch e.Name.Local {
+	case "key":
+		r.declareKey(e)
+	case "default":
+		if r.weightKey != "" && r.lastKey == r.weightKey {
+			r.defaultWeight, err = r.xml.Text()
+		}
+	case "graph":
+		r.names, r.inEdge = nil, false
+		if r.xml.Depth == 2 {
+			r.directed = meansDirected(textio.Attribute(e, "edgedefault"))
+			r.graphs++
+		}
+		if r.graphs > 1 {
+			return errSecondGraph
+		}
+	case "node":
+		id := textio.Attribute(e, "id")
+		if textio.Attribute(e, "yfiles.foldertype") != "" {
+			r.groups[id] = true
+		}
+		r.names, r.inEdge, r.dataDepth = map[string]string{}, false, r.xml.Depth+1
+		return r.addNode(id, r.names)
+	case "edge":
+		r.names, r.inEdge, r.dataDepth = nil, true, r.xml.Depth+1
+		edge := xmlEdge(r.xml, e, "directed")
+		edge.weight = cmp.Or(edge.weight, r.defaultWeight)
+		return r.addEdge(edge)
+	case "hyperedge":
+		return errors.New("hyperedges cannot be read")
+	case "data":
+		return r.data(textio.Attribute(e, "key"))
+	}
+	return err
+}
+
+func (r *graphMLReader) declareKey(e xml.StartElement) {
+	id := textio.Attribute(e, "id")
+	r.keys[id], r.lastKey = strings.ToLower(cmp.Or(textio.Attribute(e, "attr.name"), id)), id
+	owner := textio.Attribute(e, "for")
+	if owner != "node" && owner != "graph" && weightRank(r.keys[id]) < weightRank(r.keys[r.weightKey]) {
+		r.weightKey, r.defaultWeight = id, ""
+	}
+}
+
+func (r *graphMLReader) data(key string) (err error) {
+	isOwn := r.xml.Depth == r.dataDepth
+	if r.names == nil || !isOwn {
+		text, err := r.xml.Text()
+		// NetworkX declares a key for each type, so a second one may have the weight's name.
+		if r.inEdge && isOwn && cmp.Or(r.keys[key], key) == cmp.Or(r.keys[r.weightKey], "weight") {
+			r.lastEdge().weight = strings.TrimSpace(text)
 		}
 		return err
-	})
-	if err != nil {
-		return nil, in.Wrap(x.Line(), err)
 	}
-	d.dropIfUnused(groups)
-	return d.build(in)
+	if _, isDeclared := r.keys[key]; !isDeclared {
+		r.keys[key] = undeclaredKey(r.in, r.xml.Line(), key)
+	}
+	if !slices.Contains(nameKeys, r.keys[key]) {
+		return readYEdLabel(r.xml, r.names)
+	}
+	r.names[r.keys[key]], err = r.xml.Text()
+	return err
 }
 
 // undeclaredKey takes the key's id for its name.

@@ -30,13 +30,14 @@ func mergeGroups(source *textio.Source, g *network.Network) *network.Network {
 		return g
 	}
 	source.Note("%d of those hold only the isoforms of another node, and were merged with it", len(renamed))
-	name := func(v int) string { return cmp.Or(renamed[g.Name(v)], g.Name(v)) }
+	rename := func(name string) string { return cmp.Or(renamed[name], name) }
 	var b network.Builder
 	for v := range g.NumNodes() {
-		b.AddNode(name(v))
+		b.AddNode(rename(g.Name(v)))
 	}
-	for u, v := range g.Edges() {
-		b.AddEdge(name(u), name(v))
+	for e := range g.EdgeList() {
+		e.From, e.To = rename(e.From), rename(e.To)
+		b.Add(e)
 	}
 	merged, _ := b.Build(g.Label())
 	return merged

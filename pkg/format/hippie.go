@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"regexp"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 var hippieEvidence = regexp.MustCompile(`\b(?:experiments|pmids|sources):`)
@@ -18,7 +16,7 @@ func isHIPPIE(l *layout) bool {
 	return 2*fitting > len(l.rows)
 }
 
-func readHIPPIE(in *input) (*network.Builder, error) {
+func readHIPPIE(in *input) (*sink, error) {
 	in.Note("read as HIPPIE, %s", in.naming("UniProt entry name where there is one"))
 	return in.readInteractions(func(r row) (it interaction, err error) {
 		if len(r.fields) < 5 {
@@ -29,8 +27,9 @@ func readHIPPIE(in *input) (*network.Builder, error) {
 				it.names[side] = r.at(2*side + 1)
 			}
 		}
-		confidence, err := in.number(r.at(4))
-		if in.options.MinScore != nil && confidence < *in.options.MinScore {
+		it.score, err = in.number(r.at(4))
+		it.scored = true
+		if in.options.MinScore != nil && it.score < *in.options.MinScore {
 			it.dropped = "below the score threshold"
 		}
 		return it, err

@@ -5,16 +5,16 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/textio"
-	"github.com/graal-go/graal/pkg/network"
 )
 
-func readLEDA(in *input) (*network.Builder, error) {
-	b := new(network.Builder)
-	return b, addLEDA(in.Lines, b)
+func readLEDA(in *input) (*sink, error) {
+	to := in.newSink()
+	return to, addLEDA(in.Lines, to)
 }
 
-func addLEDA(lines *textio.Lines, b *network.Builder) error {
+func addLEDA(lines *textio.Lines, to *sink) error {
 	var line textio.Line
+	directed := false
 	next := func() bool {
 		for {
 			read, ok := lines.Next()
@@ -38,7 +38,8 @@ func addLEDA(lines *textio.Lines, b *network.Builder) error {
 	}
 	count := func(what string) (int, error) {
 		got := next()
-		if got && (line.Text == "-1" || line.Text == "-2") { // directed or undirected
+		if got && (line.Text == "-1" || line.Text == "-2") {
+			directed = line.Text == "-1"
 			got = next()
 		}
 		n, err := strconv.Atoi(line.Text)
@@ -67,8 +68,8 @@ func addLEDA(lines *textio.Lines, b *network.Builder) error {
 		if name == "" {
 			name = strconv.Itoa(len(names) + 1)
 		}
-		b.AddNode(name)
-		if added, _ := b.Size(); added == len(names) {
+		to.addNode(name)
+		if to.numNodes() == len(names) {
 			return lines.Errorf(line.Number, "a second node is named %q", name)
 		}
 		names = append(names, name)
@@ -85,7 +86,9 @@ func addLEDA(lines *textio.Lines, b *network.Builder) error {
 		if !got || min(u, v) < 1 || max(u, v) > nodes {
 			return expected("edge "+strconv.Itoa(e+1)+" as two node numbers from 1 to "+strconv.Itoa(nodes), got)
 		}
-		if err := addEdge(b, names[u-1], names[v-1]); err != nil {
+		edge := edgeOf(names[u-1], names[v-1], strings.Trim(fields.at(3), "|{}"))
+		edge.Directed = directed
+		if err := to.add(edge); err != nil {
 			return lines.Wrap(line.Number, err)
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/textio"
-	"github.com/graal-go/graal/pkg/network"
 )
 
 // lglLine returns the name on a line of LGL, which is either "# NODE" or a neighbour with any weight.
@@ -40,9 +39,9 @@ func isLGL(lines []textio.Line) bool {
 	return neighbours != nil && (recurs || len(nodes) > 1 && !isEdgeList)
 }
 
-func readLGL(in *input) (*network.Builder, error) {
-	in.Note("read as LGL: a node after each #, and then its neighbours; any weights are ignored")
-	b, node := new(network.Builder), ""
+func readLGL(in *input) (*sink, error) {
+	in.Note("read as LGL: a node after each #, and then its neighbours with any weights")
+	edges, node := in.newSink(), ""
 	for line, more := in.Next(); more; line, more = in.Next() {
 		var err error
 		switch name, isNode, ok := lglLine(line.Text); {
@@ -51,13 +50,14 @@ func readLGL(in *input) (*network.Builder, error) {
 			err = errors.New("expected # and a node, or one of its neighbours with any weight")
 		case isNode:
 			node = strings.Clone(name)
-			b.AddNode(node)
+			edges.addNode(node)
 		default:
-			err = addEdge(b, node, name)
+			weight := row{fields: strings.Fields(line.Text)}.at(1)
+			err = edges.add(edgeOf(node, name, weight))
 		}
 		if err != nil {
 			return nil, in.Wrap(line.Number, err)
 		}
 	}
-	return b, in.Err()
+	return edges, in.Err()
 }

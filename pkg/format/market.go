@@ -6,19 +6,17 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 // readMatrixMarket names the nodes by their numbers, from 1.
-func readMatrixMarket(in *input) (*network.Builder, error) {
+func readMatrixMarket(in *input) (*sink, error) {
 	var m marketReader
 	for line, ok := in.Next(); ok; line, ok = in.Next() {
 		var err error
 		switch fields := strings.Fields(strings.ToLower(line.Text)); {
 		case len(fields) == 0:
 		case m.banner == nil:
-			m.banner, m.weights = fields, newWeights(in)
+			m.start(in, fields)
 		case fields[0][0] == '%':
 		case m.size == 0:
 			err = m.readSizes(fields)
@@ -37,16 +35,26 @@ func readMatrixMarket(in *input) (*network.Builder, error) {
 	case m.read != m.entries:
 		return nil, in.Errorf(0, "it announces %d entries and has %d", m.entries, m.read)
 	case m.is("pattern"):
-		return m.builder, nil
+		return m.sink, nil
 	}
 	return m.finish()
 }
 
 type marketReader struct {
-	*weights
+	*matrixCells
 	banner              []string
 	size, entries, read int
 	row, column         int // of the next entry of a dense matrix, from 0
+}
+
+func (m *marketReader) start(in *input, banner []string) {
+	m.banner, m.matrixCells = banner, newMatrixCells(in)
+	if m.is("pattern") {
+		m.minScore = in.options.MinScore // for the note that it does not apply
+	}
+	if m.is("symmetric") {
+		m.directed = nil // an entry stands for both directions
+	}
 }
 
 func (m *marketReader) is(word string) bool { return slices.Contains(m.banner, word) }
@@ -79,7 +87,7 @@ func (m *marketReader) readSizes(fields []string) error {
 		}
 	}
 	for v := range m.size {
-		m.builder.AddNode(strconv.Itoa(v + 1))
+		m.addNode(strconv.Itoa(v + 1))
 	}
 	return nil
 }
@@ -94,7 +102,7 @@ func (m *marketReader) readEntry(r row) error {
 			m.column++
 			m.row = m.firstRow()
 		}
-		return m.add(strconv.Itoa(from), strconv.Itoa(to), r.at(0))
+		return m.addCell(strconv.Itoa(from), strconv.Itoa(to), r.at(0))
 	}
 	from, _ := strconv.Atoi(r.at(0))
 	to, _ := strconv.Atoi(r.at(1))
@@ -102,7 +110,7 @@ func (m *marketReader) readEntry(r row) error {
 		return fmt.Errorf("expected two numbers from 1 to %d and any value, found %.40q", m.size, r.fields)
 	}
 	if m.is("pattern") {
-		return addEdge(m.builder, strconv.Itoa(from), strconv.Itoa(to))
+		return m.add(edgeOf(strconv.Itoa(from), strconv.Itoa(to), ""))
 	}
-	return m.add(strconv.Itoa(from), strconv.Itoa(to), r.at(2))
+	return m.addCell(strconv.Itoa(from), strconv.Itoa(to), r.at(2))
 }

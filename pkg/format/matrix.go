@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 
@@ -140,7 +139,7 @@ func (in *input) eachMatrixRow(labels []string, rowsLabelled bool, visit func(la
 	return err
 }
 
-func readAdjacencyMatrix(in *input) (*network.Builder, error) {
+func readAdjacencyMatrix(in *input) (*sink, error) {
 	labels, rowsLabelled := matrixLabels(in.layout)
 	if slices.Contains(labels, "") {
 		return nil, in.Errorf(0, "a column of the matrix has no name")
@@ -152,7 +151,7 @@ func readAdjacencyMatrix(in *input) (*network.Builder, error) {
 		value  string
 	}
 	var filled []cell
-	w, names, rows, matched := newWeights(in), slices.Clone(labels), 0, 0
+	w, names, rows, matched := newMatrixCells(in), slices.Clone(labels), 0, 0
 	err := in.eachMatrixRow(labels, rowsLabelled, func(label string, values []string) error {
 		label = strings.Clone(label)
 		if rows++; rows <= len(labels) && sameLabel(labels[rows-1], label) {
@@ -161,7 +160,7 @@ func readAdjacencyMatrix(in *input) (*network.Builder, error) {
 		} else if matched == len(labels) {
 			return fmt.Errorf("the row %.40q follows a whole square matrix; if it holds totals, remove it", label)
 		}
-		w.builder.AddNode(label)
+		w.addNode(label)
 		for column, value := range values {
 			if !isCell(value) {
 				return fmt.Errorf("expected a number in column %d of the matrix, found %.40q", column+1, value)
@@ -173,17 +172,17 @@ func readAdjacencyMatrix(in *input) (*network.Builder, error) {
 		}
 		return checkSize(rows, len(filled))
 	})
-	rowNodes, _ := w.builder.Size()
+	rowNodes := w.numNodes()
 	for _, name := range names {
-		w.builder.AddNode(name)
+		w.addNode(name)
 	}
 	for i := 0; i < len(filled) && err == nil; i++ {
-		err = in.Wrap(0, w.add(filled[i].row, names[filled[i].column], filled[i].value))
+		err = in.Wrap(0, w.addCell(filled[i].row, names[filled[i].column], filled[i].value))
 	}
 	if err != nil {
 		return nil, err
 	}
-	if nodes, _ := w.builder.Size(); nodes == rowNodes+len(names) && w.graded && in.options.Format == "" {
+	if w.numNodes() == rowNodes+len(names) && w.graded && in.options.Format == "" {
 		return nil, in.Errorf(in.rows[0].line, "its rows and columns have different names, so it could be a table of measurements; if its values are edges, use Options.Format=matrix")
 	}
 	return w.finish()

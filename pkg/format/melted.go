@@ -3,8 +3,6 @@ package format
 import (
 	"regexp"
 	"slices"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 // valueHeading matches the headings under which a 0 may mean that there is no edge.
@@ -48,21 +46,21 @@ func isMelted(l *layout) bool {
 	return zeros > 0 && (allPairs || startOfGrid)
 }
 
-func readMelted(in *input) (*network.Builder, error) {
+func readMelted(in *input) (*sink, error) {
 	if len(in.columns) < 3 {
 		if in.columns = meltedColumns(in.layout); in.columns == nil {
 			return nil, in.Errorf(in.rows[0].line, "a melted matrix has two names and a number on each line; choose them with Options.Columns, such as Options.Columns=1,2,3")
 		}
 	}
-	w := newWeights(in)
+	w := newMatrixCells(in)
 	err := in.each(func(r row) error {
 		from, to, err := in.names(r)
 		if err != nil {
 			return err
 		}
-		w.builder.AddNode(from)
-		w.builder.AddNode(to)
-		return w.add(from, to, r.at(in.columns[2]))
+		w.addNode(from)
+		w.addNode(to)
+		return w.addCell(from, to, r.at(in.columns[2]))
 	})
 	if err != nil {
 		return nil, err

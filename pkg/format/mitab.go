@@ -6,8 +6,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 func isMITAB(l *layout) bool {
@@ -18,7 +16,7 @@ func isMITAB(l *layout) bool {
 // geneticType matches PSI-MI's genetic interaction types by id or by name.
 var geneticType = regexp.MustCompile(`MI:(0208|079[4-9]|080[0-2]|093[1-7]|23(6[89]|[7-9]\d)|240[0-2])|genetic|phenotyp`)
 
-func readMITAB(in *input) (*network.Builder, error) {
+func readMITAB(in *input) (*sink, error) {
 	in.Note("read as PSI-MITAB, %s", in.naming("gene name where there is one"))
 	genetic := map[string]bool{} // the few distinct types spare the regexp
 	least := in.options.MinScore
@@ -41,6 +39,7 @@ func readMITAB(in *input) (*network.Builder, error) {
 			genetic[strings.Clone(r.at(11))] = geneticType.MatchString(r.at(11))
 		}
 		isGenetic := genetic[r.at(11)]
+		it.score, it.scored = miScore(r.at(14))
 		switch {
 		case isGenetic && !in.options.Genetic:
 			it.dropped = droppedGenetic
@@ -48,9 +47,9 @@ func readMITAB(in *input) (*network.Builder, error) {
 			it.dropped = "of negative results (Options.Negative keeps them)"
 		case !isGenetic && (!isProtein(r.at(0), r.at(20)) || !isProtein(r.at(1), r.at(21))):
 			it.dropped = "with a gene, an RNA, a complex or a small molecule, which is no protein"
-		case least != nil && !hasMIScore(r.at(14)):
+		case least != nil && !it.scored:
 			it.dropped = "without a score"
-		case least != nil && miScore(r.at(14)) < *least:
+		case least != nil && it.score < *least:
 			it.dropped = "below the score threshold"
 		}
 		return it, nil
@@ -70,9 +69,12 @@ var miScoreField = regexp.MustCompile(`(?i)mi-?score:(\d*\.?\d+)`)
 
 func hasMIScore(field string) bool { return miScoreField.MatchString(field) }
 
-func miScore(field string) float64 {
-	score, _ := parseNumber(miScoreField.FindStringSubmatch(field)[1])
-	return score
+func miScore(field string) (score float64, ok bool) {
+	found := miScoreField.FindStringSubmatch(field)
+	if found == nil {
+		return 0, false
+	}
+	return parseNumber(found[1])
 }
 
 // firstValue returns the value in "database:value(text)|...".

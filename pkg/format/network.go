@@ -3,7 +3,6 @@ package format
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"path/filepath"
 	"regexp"
@@ -12,12 +11,6 @@ import (
 
 	"github.com/graal-go/graal/internal/textio"
 	"github.com/graal-go/graal/pkg/network"
-)
-
-// The most that a network file may hold.
-const (
-	maxNodes = 5_000_000
-	maxEdges = 100_000_000
 )
 
 // ErrNoEdges means that a network's file was understood, but that none of its rows is kept.
@@ -30,15 +23,22 @@ func ReadNetwork(ctx context.Context, r io.Reader, name string, o Options) (*net
 	if err != nil {
 		return nil, err
 	}
-	b, err := in.format.network(in)
+	edges, err := in.format.network(in)
 	if err != nil {
 		return nil, err
 	}
 	source := in.Source
-	b.KeepOrder(in.format.name == "gw")
-	g, dropped := b.Build(label(name))
+	edges.report(in)
+	edges.builder.KeepOrder(in.format.name == "gw")
+	g, dropped := edges.builder.Build(label(name))
 	if dropped != (network.Dropped{}) {
 		source.Note("dropped %v", dropped)
+	}
+	if dropped.Repeats > 0 && g.Weighted() {
+		source.Note("a repeated edge keeps the weight farthest from 0; only with Options.Directed is a reversed edge another edge")
+	}
+	if g.Directed() && o.Directed == nil {
+		source.Note("the edges are directed, as the file says; Options.Directed=false ignores that")
 	}
 	if g.NumEdges() == 0 {
 		return nil, source.Wrap(0, ErrNoEdges)
@@ -62,18 +62,6 @@ func label(name string) string {
 		return stem
 	}
 	return base
-}
-
-func addEdge(b *network.Builder, from, to string) error {
-	b.AddEdge(from, to)
-	return checkSize(b.Size())
-}
-
-func checkSize(nodes, edges int) error {
-	if nodes > maxNodes || edges > maxEdges {
-		return fmt.Errorf("past the limit of %d nodes or %d edges", maxNodes, maxEdges)
-	}
-	return nil
 }
 
 const months = `(jan|feb|mar|apr|may|jun|jul|aug|sep|sept|oct|nov|dec|mrz|okt|dez)`

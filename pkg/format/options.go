@@ -16,16 +16,19 @@ type Options struct {
 	Delimiter string
 	// Header (Options.Header) says whether a table starts with column names.
 	Header *bool
-	// Columns (Options.Columns) are the two name columns and then any score column, each by
+	// Columns (Options.Columns) are the two name columns and then any column of scores or weights, each by
 	// its name or by its number from 1. For annotations they are the names, the terms and any evidence codes.
 	Columns []string
 
 	// Species (Options.Species) is the NCBI taxon id to keep, or "all". The default is the
 	// one with the most rows.
 	Species string
-	// MinScore (Options.MinScore) is the lowest score to keep: STRING's on either scale,
-	// or that of MITAB, HIPPIE, SAINT, PANNZER or a matrix.
+	// MinScore (Options.MinScore) is the lowest weight of an edge to keep, such as STRING's score on either scale.
+	// For annotations it is PANNZER's PPV.
 	MinScore *float64
+	// Directed (Options.Directed), if true, makes each edge run from its first node to its second, and if false
+	// drops all directions. By default a network is directed only if its file says so.
+	Directed *bool `cache:"-"` // no cached reading has directions
 	// Transferred (Options.Transferred), if false, scores STRING's links without the evidence that it
 	// copied from other species. That needs a file with the channels apart, as its "full" ones have.
 	Transferred *bool

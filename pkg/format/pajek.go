@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/textio"
-	"github.com/graal-go/graal/pkg/network"
 )
 
 // pajekReader holds the section that the reading is in.
@@ -18,7 +17,7 @@ type pajekReader struct {
 	firstMode int // of a two-mode network, the number of nodes of the first kind
 }
 
-func readPajek(in *input) (*network.Builder, error) {
+func readPajek(in *input) (*sink, error) {
 	p := pajekReader{declared: newDeclared()}
 	for line, ok := in.Next(); ok; line, ok = in.Next() {
 		var err error
@@ -71,10 +70,10 @@ func (p *pajekReader) read(r row) (err error) {
 		}
 		p.nodes[r.at(0)] = map[string]string{"label": r.at(1)}
 	case "*edges", "*arcs":
-		return p.addEdge(r.line, r.at(0), r.at(1))
+		return p.link(r.line, r.at(0), r.at(1), r.at(2))
 	case "*edgeslist", "*arcslist":
 		for i := 1; i < len(r.fields) && err == nil; i++ {
-			err = p.addEdge(r.line, r.at(0), r.at(i))
+			err = p.link(r.line, r.at(0), r.at(i), "")
 		}
 	case "*matrix":
 		if p.matrixRow++; len(r.fields) != len(p.nodes)-p.firstMode || !all(r.fields, isNumber) {
@@ -82,9 +81,15 @@ func (p *pajekReader) read(r row) (err error) {
 		}
 		for i := 0; i < len(r.fields) && err == nil; i++ {
 			if !isZero(r.at(i)) {
-				err = p.addEdge(r.line, strconv.Itoa(p.matrixRow), strconv.Itoa(p.firstMode+i+1))
+				err = p.link(r.line, strconv.Itoa(p.matrixRow), strconv.Itoa(p.firstMode+i+1), r.at(i))
 			}
 		}
 	}
 	return err
+}
+
+// link adds an edge, which is directed in a section of arcs.
+func (p *pajekReader) link(line int, from, to, weight string) error {
+	isArc := strings.HasPrefix(p.section, "*arcs")
+	return p.addEdge(declaredEdge{line, from, to, weight, strconv.FormatBool(isArc)})
 }

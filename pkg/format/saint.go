@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"strings"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 func isSAINT(l *layout) bool {
@@ -13,10 +11,10 @@ func isSAINT(l *layout) bool {
 }
 
 // pulldown is a row of SAINT's list.
-type pulldown struct{ bait, prey string }
+type pulldown struct{ bait, prey, score string }
 
 // readSAINT gives a protein one name, though it may be a bait under its symbol and a prey under its accession.
-func readSAINT(in *input) (*network.Builder, error) {
+func readSAINT(in *input) (*sink, error) {
 	bait, prey, gene := in.column("bait"), in.column("prey"), in.column("preygene")
 	score := in.column("saintscore")
 	if score < 0 {
@@ -29,7 +27,7 @@ func readSAINT(in *input) (*network.Builder, error) {
 		if r.at(bait) == "" || r.at(prey) == "" {
 			return errors.New("expected a name under both Bait and Prey")
 		}
-		p := pulldown{strings.Clone(r.at(bait)), strings.Clone(r.at(prey))}
+		p := pulldown{strings.Clone(r.at(bait)), strings.Clone(r.at(prey)), strings.Clone(r.at(score))}
 		if !isNoValue(r.at(gene)) {
 			geneOf[p.prey] = strings.Clone(r.at(gene))
 		}
@@ -52,11 +50,13 @@ func readSAINT(in *input) (*network.Builder, error) {
 		in.Note("dropped %d row(s) below the score threshold", dropped)
 	}
 	name := in.pulldownNames(kept, geneOf)
-	b := new(network.Builder)
+	edges := in.newUnfilteredSink()
 	for _, p := range kept {
-		b.AddEdge(name(p.bait), name(p.prey))
+		if err := edges.add(edgeOf(name(p.bait), name(p.prey), p.score)); err != nil {
+			return nil, in.Wrap(0, err)
+		}
 	}
-	return b, nil
+	return edges, nil
 }
 
 // pulldownNames goes by the kind of name that the baits have.

@@ -5,8 +5,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 // relations are Cytoscape's kinds of interaction, then Pathway Commons'.
@@ -59,30 +57,31 @@ func mayHaveEvidence(l *layout) bool {
 		!slices.ContainsFunc(cells(l.rows, 3), among(distinct(l.rows, 0, 2)))
 }
 
-func readExtendedSIF(in *input) (*network.Builder, error) {
-	in.Note("read as extended SIF: the names are in columns 1 and 3, and the rest is ignored; see Options.Format")
-	b := new(network.Builder)
-	return b, in.each(func(r row) error {
+func readExtendedSIF(in *input) (*sink, error) {
+	in.Note("read as extended SIF: the names are in columns 1 and 3, and evidence is ignored; see Options.Format")
+	columns, edges := in.edgeColumns([]int{0, 1, 2}), in.newSink()
+	edges.weighted = columns.weighted()
+	return edges, in.each(func(r row) error {
 		switch from, to := r.at(0), r.at(2); {
 		case normalise(from) == "participant" && normalise(r.at(1)) == "participanttype":
 			in.Note("skipped the table of nodes, from line %d on", r.line)
 			return io.EOF
 		case r.filled() == 1 && from != "":
-			b.AddNode(from)
+			edges.addNode(from)
 			return nil
 		case from == "" || to == "":
 			return errors.New("expected a name in each of columns 1 and 3")
 		case isPlaceholder(from) || isPlaceholder(to):
 			return errMissingName
 		default:
-			return addEdge(b, from, to)
+			return edges.add(columns.edge(from, to, r))
 		}
 	})
 }
 
-func readSIF(in *input) (*network.Builder, error) {
-	b := new(network.Builder)
-	return b, in.each(func(r row) error {
+func readSIF(in *input) (*sink, error) {
+	edges := in.newSink()
+	return edges, in.each(func(r row) error {
 		fields := slices.DeleteFunc(r.fields, func(f string) bool { return f == "" })
 		if len(fields) == 2 {
 			return errors.New("a SIF line needs a node, a kind of interaction and at least one more node")
@@ -91,10 +90,6 @@ func readSIF(in *input) (*network.Builder, error) {
 		if isPlaceholder(fields[0]) || len(targets) > 0 && all(targets, isPlaceholder) {
 			return errMissingName
 		}
-		b.AddNode(fields[0])
-		for _, target := range slices.DeleteFunc(targets, isPlaceholder) {
-			b.AddEdge(fields[0], target)
-		}
-		return checkSize(b.Size())
+		return edges.addStar(fields[0], targets)
 	})
 }

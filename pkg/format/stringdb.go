@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/graal-go/graal/pkg/network"
 )
 
 var stringID = regexp.MustCompile(`^\d+\.\S*[A-Za-z]`)
@@ -49,7 +47,7 @@ func stringColumns(l *layout) (ids, names []int, score int) {
 	return ids, names, score
 }
 
-func readSTRING(in *input) (*network.Builder, error) {
+func readSTRING(in *input) (*sink, error) {
 	ids, columns, score := stringColumns(in.layout)
 	if in.options.IDs {
 		columns = ids
@@ -64,6 +62,9 @@ func readSTRING(in *input) (*network.Builder, error) {
 		if threshold = *in.options.MinScore; threshold > 1 {
 			threshold /= 1000
 		}
+	}
+	if threshold < 0 || threshold > 1 {
+		return nil, in.Errorf(0, "for STRING, Options.MinScore must be a number from 0 to 1, or to 1000")
 	}
 	in.Note("read as STRING, keeping combined scores of %g or more (Options.MinScore)", threshold)
 	channels, err := directChannels(in)
@@ -91,6 +92,7 @@ func readSTRING(in *input) (*network.Builder, error) {
 				it.dropped = "that reach the threshold only with transferred evidence"
 			}
 		}
+		it.score, it.scored = value, true
 		return it, err
 	})
 }

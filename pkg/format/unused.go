@@ -16,6 +16,7 @@ const (
 	columnsOption
 	speciesOption
 	minScoreOption
+	directedOption
 	transferredOption
 	geneticOption
 	negativeOption
@@ -37,6 +38,7 @@ func noteUnused(source *textio.Source, o Options, used option, what string) {
 		{columnsOption, "Columns", o.Columns != nil},
 		{speciesOption, "Species", o.Species != ""},
 		{minScoreOption, "MinScore", o.MinScore != nil},
+		{directedOption, "Directed", o.Directed != nil},
 		{transferredOption, "Transferred", o.Transferred != nil},
 		{geneticOption, "Genetic", o.Genetic},
 		{negativeOption, "Negative", o.Negative},
@@ -69,8 +71,11 @@ func (l *layout) usedOptions() option {
 	if l.format.plain || l.format.database || l.format.name == "terms" && l.chosenTermColumns() != nil {
 		used |= columnsOption
 	}
-	if l.want == scores { // where a matrix has no threshold, and a protein outside the networks may keep its id
-		used = used&^minScoreOption | idsOption
+	if l.want == aNetwork { // every reader's edges pass the sink
+		used |= minScoreOption | directedOption
+	}
+	if l.want == scores { // where a protein outside the networks may keep its id
+		used |= idsOption
 	}
 	return used
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"github.com/graal-go/graal/internal/atomicfile"
@@ -24,8 +25,8 @@ func field(name string) string {
 	return textio.Quote(name, '\t')
 }
 
-// WriteNetwork writes g as el (a tab-separated line for each edge), gw, graphml or sif.
-// All but el also hold isolated nodes.
+// WriteNetwork writes g as el, tsv, gw, graphml or sif. An el file has just two names on each line, as most other
+// programs expect. Only tsv, gw and graphml hold weights and directions, and only gw, graphml and sif isolated nodes.
 func WriteNetwork(w io.Writer, g *network.Network, format string) error {
 	return writeNetwork(w, g, format, partners{})
 }
@@ -77,24 +78,78 @@ func writeNetwork(w io.Writer, g *network.Network, format string, p partners) er
 				fmt.Fprintln(out, field(name))
 			}
 		}
+	case "tsv":
+		writeEdgeTable(out, g, names)
 	case "gw":
-		fmt.Fprintf(out, "LEDA.GRAPH\nstring\nshort\n-2\n%d\n", g.NumNodes())
-		for _, name := range names {
-			if strings.ContainsAny(name, "\r\n") {
-				return fmt.Errorf("LEDA cannot hold the name %q, which has a line break", name)
-			}
-			fmt.Fprintf(out, "|{%s}|\n", name)
-		}
-		fmt.Fprintln(out, g.NumEdges())
-		for u, v := range g.Edges() {
-			fmt.Fprintf(out, "%d %d 0 |{}|\n", u+1, v+1)
+		if err := writeLEDA(out, g, names); err != nil {
+			return err
 		}
 	case "graphml":
 		writeGraphML(out, g, p)
 	default:
-		return fmt.Errorf("unknown format %q; use el, gw, graphml or sif", format)
+		return fmt.Errorf("unknown format %q; use el, tsv, gw, graphml or sif", format)
 	}
 	return out.Flush()
+}
+
+// numberedEdge is an edge with the numbers of its nodes, and its weight as text that reads back exactly.
+type numberedEdge struct {
+	from, to int
+	weight   string
+}
+
+func numberedEdges(g *network.Network) (edges []numberedEdge) {
+	for e := range g.EdgeList() {
+		var n numberedEdge
+		n.from, _ = g.Index(e.From)
+		n.to, _ = g.Index(e.To)
+		if e.Weighted {
+			n.weight = strconv.FormatFloat(e.Weight, 'g', -1, 64)
+		}
+		edges = append(edges, n)
+	}
+	return edges
+}
+
+// writeEdgeTable declares the direction as Gephi's tables do.
+func writeEdgeTable(out io.Writer, g *network.Network, names []string) {
+	line := func(source, target, weight, kind string) {
+		cells := []string{source, target}
+		if g.Weighted() {
+			cells = append(cells, weight)
+		}
+		if g.Directed() {
+			cells = append(cells, kind)
+		}
+		fmt.Fprintln(out, strings.Join(cells, "\t"))
+	}
+	line("source", "target", "weight", "type")
+	for _, e := range numberedEdges(g) {
+		line(field(names[e.from]), field(names[e.to]), e.weight, "Directed")
+	}
+}
+
+func writeLEDA(out io.Writer, g *network.Network, names []string) error {
+	edgeType, direction := "short", -2
+	if g.Weighted() {
+		edgeType = "double"
+	}
+	if g.Directed() {
+		direction = -1
+	}
+	fmt.Fprintf(out, "LEDA.GRAPH\nstring\n%s\n%d\n%d\n", edgeType, direction, len(names))
+	for _, name := range names {
+		if strings.ContainsAny(name, "\r\n") {
+			return fmt.Errorf("LEDA cannot hold the name %q, which has a line break", name)
+		}
+		fmt.Fprintf(out, "|{%s}|\n", name)
+	}
+	edges := numberedEdges(g)
+	fmt.Fprintln(out, len(edges))
+	for _, e := range edges {
+		fmt.Fprintf(out, "%d %d 0 |{%s}|\n", e.from+1, e.to+1, e.weight)
+	}
+	return nil
 }
 
 func writeGraphML(out io.Writer, g *network.Network, p partners) {
@@ -110,7 +165,14 @@ func writeGraphML(out io.Writer, g *network.Network, p partners) {
 		fmt.Fprintln(out, `  <key id="probability" for="node" attr.name="probability" attr.type="double"/>`)
 		fmt.Fprintln(out, `  <key id="filling" for="node" attr.name="filling" attr.type="boolean"/>`)
 	}
-	fmt.Fprint(out, graphml.Graph)
+	if g.Weighted() {
+		fmt.Fprintln(out, `  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>`)
+	}
+	if g.Directed() {
+		fmt.Fprint(out, graphml.DirectedGraph)
+	} else {
+		fmt.Fprint(out, graphml.Graph)
+	}
 	for v, name := range g.Names() {
 		fmt.Fprintf(out, `    <node id="n%d">`, v)
 		data("name", name)
@@ -129,8 +191,13 @@ func writeGraphML(out io.Writer, g *network.Network, p partners) {
 		}
 		fmt.Fprintln(out, "</node>")
 	}
-	for u, v := range g.Edges() {
-		fmt.Fprintf(out, "    <edge source=\"n%d\" target=\"n%d\"/>\n", u, v)
+	for _, e := range numberedEdges(g) {
+		fmt.Fprintf(out, `    <edge source="n%d" target="n%d"`, e.from, e.to)
+		if e.weight == "" {
+			fmt.Fprintln(out, "/>")
+		} else {
+			fmt.Fprintf(out, `><data key="weight">%s</data></edge>`+"\n", e.weight)
+		}
 	}
 	fmt.Fprint(out, graphml.End)
 }

@@ -1,18 +1,19 @@
 package format
 
 import (
+	"cmp"
 	"encoding/xml"
 	"slices"
 	"strings"
 
 	"github.com/graal-go/graal/internal/textio"
-	"github.com/graal-go/graal/pkg/network"
 )
 
-func readXGMML(in *input) (*network.Builder, error) {
+func readXGMML(in *input) (*sink, error) {
 	x, d := textio.NewXML(in.Source), newDeclared()
 	groups := map[string]bool{}
-	var id string // of the open node
+	var id string                // of the open node
+	var ofEdge map[string]string // the attributes of the open edge
 	nodeDepth := 0
 	err := x.Each(func(e xml.StartElement) error {
 		if x.Depth <= nodeDepth {
@@ -20,8 +21,12 @@ func readXGMML(in *input) (*network.Builder, error) {
 		}
 		switch e.Name.Local {
 		case "graph":
-			groups[id] = true
+			groups[id], ofEdge = true, nil
+			if x.Depth == 1 {
+				d.directed = meansDirected(textio.Attribute(e, "directed"))
+			}
 		case "node":
+			ofEdge = nil
 			if textio.Attribute(e, "href") != "" {
 				return nil // a group's member, declared elsewhere
 			}
@@ -31,9 +36,15 @@ func readXGMML(in *input) (*network.Builder, error) {
 			if key := strings.ToLower(textio.Attribute(e, "name")); id != "" && x.Depth == nodeDepth+1 && slices.Contains(nameKeys, key) {
 				d.nodes[id][key] = textio.Attribute(e, "value")
 			}
+			if ofEdge != nil {
+				ofEdge[textio.Attribute(e, "name")] = textio.Attribute(e, "value")
+				d.lastEdge().weight = cmp.Or(weightAmong(ofEdge), d.lastEdge().weight)
+			}
 		case "edge":
-			if id = ""; textio.Attribute(e, "href") == "" {
-				return d.addEdge(x.Line(), textio.Attribute(e, "source"), textio.Attribute(e, "target"))
+			id, ofEdge = "", nil
+			if textio.Attribute(e, "href") == "" {
+				ofEdge = map[string]string{}
+				return d.addEdge(xmlEdge(x, e, "directed"))
 			}
 		}
 		return nil

@@ -13,6 +13,7 @@ type Builder struct {
 	index     map[string]int32
 	names     []string
 	edges     [][2]int32
+	details   []detail // of the edges, up to the last that has a weight or a direction
 	selfLoops int
 
 	ordered, directed bool // see KeepOrder
@@ -21,7 +22,7 @@ type Builder struct {
 // Dropped counts the edges that a simple graph cannot hold.
 type Dropped struct {
 	SelfLoops int
-	Repeats   int // in either direction
+	Repeats   int // in either direction, unless the edges are directed
 }
 
 func (d Dropped) String() string {
@@ -31,7 +32,7 @@ func (d Dropped) String() string {
 // AddNode adds a node, unless one of that name is there.
 func (b *Builder) AddNode(name string) { b.node(name) }
 
-// AddEdge adds an edge and its nodes. Of a self-loop only the node is kept.
+// AddEdge adds an undirected edge without a weight, and its nodes. Of a self-loop only the node is kept.
 func (b *Builder) AddEdge(from, to string) {
 	u, v := b.node(from), b.node(to)
 	if u == v {
@@ -106,6 +107,9 @@ func (b *Builder) Build(label string) (*Network, Dropped) {
 	start[n] = int32(len(neighbors))
 	dropped := Dropped{SelfLoops: b.selfLoops, Repeats: len(b.edges) - len(neighbors)/2}
 	g := newNetwork(label, names, start, neighbors)
+	if b.details != nil {
+		dropped.Repeats = b.addArcs(g, rank)
+	}
 	if b.ordered {
 		fileorder.Set(g, b.order(rank))
 	}

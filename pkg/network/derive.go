@@ -29,7 +29,7 @@ func (g *Network) Components() [][]int {
 	return components
 }
 
-// Subgraph returns the network induced on the given nodes.
+// Subgraph returns the network induced on the given nodes, with its weights and directions.
 func (g *Network) Subgraph(nodes []int) *Network {
 	var b Builder
 	kept := make(map[int]bool, len(nodes))
@@ -44,6 +44,7 @@ func (g *Network) Subgraph(nodes []int) *Network {
 	}
 	sub, _ := b.Build(g.label)
 	sub.table = g.table
+	sub.copyArcs(g)
 	return sub
 }
 
@@ -57,8 +58,9 @@ func (g *Network) Shuffled(seed uint64) (*Network, map[string]string) {
 		renamed[g.names[v]] = fmt.Sprint("n", number)
 		b.AddNode(renamed[g.names[v]])
 	}
-	for u, v := range g.Edges() {
-		b.AddEdge(renamed[g.names[u]], renamed[g.names[v]])
+	for e := range g.EdgeList() {
+		e.From, e.To = renamed[e.From], renamed[e.To]
+		b.Add(e)
 	}
 	shuffled, _ := b.Build(g.label)
 	return shuffled, renamed

@@ -13,12 +13,14 @@ import (
 	"github.com/graal-go/graal/pkg/names"
 )
 
-// Network is an immutable graph without self-loops or repeated edges.
+// Network is an immutable graph without self-loops or repeated edges. Its edges may have weights and directions,
+// which Edge and EdgeList give. All other methods see two nodes as neighbours if an edge runs either way.
 type Network struct {
 	label     string
 	names     []string
 	start     []int32
 	neighbors []int32
+	arcs      arcs `cache:"-"` // only a method that reads them has them in its key; see fileorder.Digests
 	digest    func() string
 	table     *names.Table
 	orderSlot `cache:"-"` //nolint:unused // package fileorder uses it
@@ -106,7 +108,7 @@ func (g *Network) Edges() iter.Seq2[int, int] {
 	}
 }
 
-// Digest returns a SHA-256 of the names and edges. The label is no part of it.
+// Digest returns a SHA-256 of the names and edges. The label, weights and directions are no part of it.
 func (g *Network) Digest() string { return g.digest() }
 
 func (g *Network) hash() string {
@@ -123,7 +125,14 @@ func (g *Network) hash() string {
 	return hex.EncodeToString(sum[:])
 }
 
-// String gives the label and the size.
+// String gives the label and the size, and says if there are weights or directions.
 func (g *Network) String() string {
-	return fmt.Sprintf("%s: %d nodes, %d edges", g.label, g.NumNodes(), g.NumEdges())
+	text := fmt.Sprintf("%s: %d nodes, %d edges", g.label, g.NumNodes(), g.NumEdges())
+	if g.Weighted() {
+		text += ", weighted"
+	}
+	if g.Directed() {
+		text += ", directed"
+	}
+	return text
 }

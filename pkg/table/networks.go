@@ -9,7 +9,6 @@ import (
 	"github.com/go-gota/gota/dataframe"
 	"github.com/go-gota/gota/series"
 
-	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/graphlet"
 	"github.com/graal-go/graal/pkg/network"
@@ -38,41 +37,6 @@ func Nodes(g *network.Network) dataframe.DataFrame {
 		b.Add(g.Symbol(v), g.Degree(v), g.Name(v), g.NameTable().Gene(g.Name(v)).Description)
 	}
 	return b.Frame()
-}
-
-// Edges has a row for each edge.
-func Edges(g *network.Network) dataframe.DataFrame {
-	b := New("source", "target")
-	for u, v := range g.Edges() {
-		b.Add(g.Name(u), g.Name(v))
-	}
-	return WithSymbols(WithSymbols(b.Frame(), "source", g), "target", g)
-}
-
-// ToNetwork builds a network from two columns of names. gota's own readers turn 007 into 7
-// and NA into a missing value, so load files with package data where names matter.
-func ToNetwork(ctx context.Context, label string, df dataframe.DataFrame, source, target string) (*network.Network, error) {
-	ends := df.Select([]string{source, target})
-	if ends.Err != nil {
-		return nil, fmt.Errorf("columns %q and %q, among %q: %w", source, target, df.Names(), ends.Err)
-	}
-	var b network.Builder
-	for row := range ends.Nrow() {
-		var names [2]string
-		for side := range names {
-			e := ends.Elem(row, side)
-			if names[side] = e.String(); e.IsNA() || names[side] == "" || e.Type() == series.Float {
-				return nil, fmt.Errorf("row %d of %q is missing or no name; read the frame with dataframe.DetectTypes(false) and dataframe.NaNValues(nil)",
-					row+1, ends.Names()[side])
-			}
-		}
-		b.AddEdge(names[0], names[1])
-	}
-	g, dropped := b.Build(label)
-	if dropped != (network.Dropped{}) {
-		work.Note(ctx, "%s: dropped %v", label, dropped)
-	}
-	return g, nil
 }
 
 // Signatures has a row for each node, with its counts in the columns o0 to o72.

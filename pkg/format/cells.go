@@ -32,40 +32,42 @@ func isValue(field string) bool {
 	return ok
 }
 
-// weights makes edges of the cells of a matrix: those that are not 0, or that reach Options.MinScore.
-type weights struct {
+// matrixCells makes edges of the cells of a matrix: those that are not 0, or that reach Options.MinScore.
+type matrixCells struct {
+	*sink
 	in            *input
-	builder       *network.Builder
-	kept, dropped int // off the diagonal
-	graded        bool
+	kept, dropped int  // off the diagonal
+	graded        bool // some edge's value is not 1
 }
 
-func newWeights(in *input) *weights { return &weights{in: in, builder: new(network.Builder)} }
+func newMatrixCells(in *input) *matrixCells {
+	return &matrixCells{sink: in.newUnfilteredSink(), in: in}
+}
 
-func (w *weights) add(from, to, cell string) error {
+func (m *matrixCells) addCell(from, to, cell string) error {
 	value, ok := parseValue(cell)
 	if !ok && !isNoValue(cell) {
 		return fmt.Errorf("expected a number for %.40q and %.40q, found %.40q", from, to, cell)
 	}
-	switch least := w.in.options.MinScore; {
+	switch least := m.in.options.MinScore; {
 	case from == to:
 	case value == 0 || least != nil && value < *least:
-		w.dropped++
+		m.dropped++
 	default:
-		w.kept++
-		w.graded = w.graded || value != 1
-		return addEdge(w.builder, from, to)
+		m.kept++
+		m.graded = m.graded || value != 1
+		return m.add(network.Edge{From: from, To: to, Weight: value, Weighted: true})
 	}
 	return nil
 }
 
 // finish refuses a matrix of graded values without a zero, such as correlations, whose
 // network would be complete and tell nothing.
-func (w *weights) finish() (*network.Builder, error) {
-	nodes, _ := w.builder.Size()
-	if w.graded && w.dropped == 0 && nodes > 3 && 2*w.kept >= nodes*(nodes-1) && w.in.options.MinScore == nil {
-		return nil, w.in.Errorf(0, "every pair has a value other than 0, so all would be edges; say which to keep with Options.MinScore")
+func (m *matrixCells) finish() (*sink, error) {
+	nodes := m.numNodes()
+	if m.graded && m.dropped == 0 && nodes > 3 && 2*m.kept >= nodes*(nodes-1) && m.in.options.MinScore == nil {
+		return nil, m.in.Errorf(0, "every pair has a value other than 0, so all would be edges; say which to keep with Options.MinScore")
 	}
-	w.in.Note("read as %s, in which %d value(s) are edges and %d are not; see Options.MinScore", w.in.format.about, w.kept, w.dropped)
-	return w.builder, nil
+	m.in.Note("read as %s, in which %d value(s) are edges and %d are not; see Options.MinScore", m.in.format.about, m.kept, m.dropped)
+	return m.sink, nil
 }
