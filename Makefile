@@ -10,13 +10,13 @@ GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.14.0
 
 APIDIFF := golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
 # The releases whose API must keep working.
-RELEASED := 0c8cd09 6879136
+RELEASED := 0c8cd09 6879136 6ea552a
 # Long runs on real data, whose goroutines the small tests exercise too.
 TOO_SLOW_TO_RACE := ReferenceSizes AccuracyOnLaterExperiments AgainstDIAMONDAndShuffledQueries ThePapersNumbers \
 	TheAuthorsOutputOnEdgeLists TheCatalogHasTheAuthorsOrder AFirstRunFromANameToAPageAndThenOffline NamedSpeciesOfTheCatalog \
 	FetchingASpeciesGetsAllThatItNeeds NAPAbenchRenamed YeastAndHuman RewiredNetworksHaveAlmostNoSignificantModule \
 	CatalogMatchesTheRealData ReferenceBaselines TodaysDownloadsReachKnownTerms AGAFOfHumansSizeKeepsItsProteins \
-	EverySnippetCompilesAsItStands RandomListsOfYeastHaveFewFindings SamplesAreAssignedToTheirModel
+	PublicPairs EverySnippetCompilesAsItStands RandomListsOfYeastHaveFewFindings SamplesAreAssignedToTheirModel
 space := $() $()
 
 PY := .env/venv/bin/python
@@ -39,7 +39,8 @@ help: ## List the targets
 report: setup ## Run every notebook and write report/index.html (STUDY=paper or synthetic)
 	$(REPORT) -out report
 
-accuracy: setup ## Print the manual's figures of accuracy from the real data in GRAAL_DATA (slow)
+accuracy: setup .env/venv/dev ## Print the manual's figures of accuracy from the real data in GRAAL_DATA (slow)
+	go run ./tools/pairs -python $(PY) -refined
 	go run ./pkg/match/fit
 	go run ./pkg/transfer/rank/fit
 	go test ./pkg/significance -count 1 -v -run AssignedToTheirModel -like yeast2 -assign 20 -draws 10
@@ -75,9 +76,9 @@ unkernel: ## Remove the kernel from your own Jupyter
 lint: .env/bin/golangci-lint .env/venv/dev ## Run the linters and type checkers
 	go vet ./...
 	.env/bin/golangci-lint run
-	$(PY) -m ruff check e2e
-	$(PY) -m ruff format --check e2e
-	$(PY) -m mypy --ignore-missing-imports --check-untyped-defs e2e
+	$(PY) -m ruff check e2e tools
+	$(PY) -m ruff format --check e2e tools
+	$(PY) -m mypy --ignore-missing-imports --check-untyped-defs e2e tools/pairs/faq.py
 
 api: .env/bin/apidiff ## Check that the released API still stands (needs the git history)
 	set -e; for release in $(RELEASED); do \
@@ -104,9 +105,9 @@ fuzz: check-go ## Fuzz each parser for FUZZTIME (default 20s)
 		done; \
 	done
 
-bench: check-go ## Time whole processes; see docs/performance.md for BENCHFLAGS and peers
+bench: check-go .env/venv/dev ## Time whole processes; see docs/performance.md for BENCHFLAGS and peers
 	go build -o .env/bin/graal ./cmd/graal
-	go run ./tools/bench -graal .env/bin/graal $(BENCHFLAGS)
+	go run ./tools/bench -graal .env/bin/graal -python $(PY) $(BENCHFLAGS)
 	go test -p 1 ./internal/simtable ./internal/pairwise ./pkg/group ./pkg/netdist ./pkg/phylo -run "^$$" -bench .
 
 dist: check-go ## Pack the source and a binary into dist/

@@ -12,8 +12,10 @@ import (
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/atomicfile"
 	"github.com/graal-go/graal/internal/authorfiles"
+	"github.com/graal-go/graal/internal/netkey"
 	"github.com/graal-go/graal/internal/version"
 	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/align/probable"
 	"github.com/graal-go/graal/pkg/align/refine"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/network"
@@ -33,6 +35,9 @@ func (a *app) align() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if !flags.flags.Changed("method") && r.Similarity == "" && probableWouldServe(g, h) {
+			a.console.say("if these are two views of one network, --method probable finds far more of the true pairs, and says how sure each is")
+		}
 		aligned, err := align.Procedure{Method: method, Runs: r.Runs, Core: r.Core}.Align(ctx, g, h, a.seed)
 		r.Interrupted = aligned != nil && errors.Is(err, context.Canceled)
 		if r.Interrupted {
@@ -42,6 +47,12 @@ func (a *app) align() *cobra.Command {
 		}
 		s := aligned.Score()
 		a.console.say("%s to %s: %d pairs, %d conserved edges, EC %.2f%%, S3 %.2f%%", g.Label(), h.Label(), s.Pairs, s.ConservedEdges, 100*s.EC, 100*s.S3)
+		if aligned.Estimated() {
+			a.console.say("%s", aligned.Verdict())
+		}
+		if aligned.Estimated() && out == "" {
+			a.console.say("--out PREFIX writes the probabilities to PREFIX.tsv")
+		}
 		r.Filling = filling(aligned)
 		if r.Method == "matched" {
 			a.console.say("%d of the pairs are mere filling, placed by topology; the table that --out writes says which", len(r.Filling))
@@ -57,7 +68,7 @@ func (a *app) align() *cobra.Command {
 		if err := atomicfile.Write(a.output(out+".aln"), func(w io.Writer) error { return format.WritePairs(w, aligned.Pairs()) }); err != nil {
 			return err
 		}
-		if r.Method == "matched" {
+		if r.Method == "matched" || r.Method == "probable" {
 			if err := savePairs(ctx, a.output(out+".tsv"), aligned); err != nil {
 				return err
 			}
@@ -72,14 +83,22 @@ func (a *app) align() *cobra.Command {
 	})
 	flags = a.addMethod(cmd, true)
 	cmd.Flags().StringVar(&out, "out", "",
-		"write PREFIX.aln and .json in place of printing; matched adds .tsv, and published .ealn, .nealn and .results")
+		"write PREFIX.aln and .json in place of printing; probable and matched add .tsv, and published .ealn, .nealn and .results")
 	cmd.Flags().Lookup("out").Annotations = map[string][]string{isPrefix: {}}
 	cmd.Flags().StringVar(&common, "common", "", "also write the common subgraph to this .graphml or .sif file")
 	cmd.Flags().StringVar(&flags.Start, "start", "", "refined: an alignment to improve")
+	cmd.Flags().StringVar(&flags.Anchors, "anchors", "", "probable: known pairs to hold fixed, a name in G and a name in H on each line")
 	flags.addRuns()
 	a.addNames(cmd)
 	a.reading.addTo(cmd)
 	return cmd
+}
+
+// probableWouldServe goes by the sizes, since two views of one network are seldom far apart in them.
+// Where there are weights or directions, the method's own note has named probable already.
+func probableWouldServe(g, h *network.Network) bool {
+	p := align.NewProblem(g, h)
+	return netkey.Extras(g, h) == "" && p.Large.NumNodes() <= 3*p.Small.NumNodes()
 }
 
 // filling lists the pairs that the method knows to be no candidates.
@@ -121,7 +140,7 @@ func (a *app) saveAsAuthors(ctx context.Context, prefix string, aligned *align.A
 
 // filesOf returns those that --out writes.
 func filesOf(prefix, method string) (paths []string) {
-	further := map[string][]string{"matched": {".tsv"}, "published": {".ealn", ".nealn", ".results"}}
+	further := map[string][]string{"matched": {".tsv"}, "probable": {".tsv"}, "published": {".ealn", ".nealn", ".results"}}
 	for _, extension := range append([]string{".aln", ".json"}, further[method]...) {
 		if prefix != "" {
 			paths = append(paths, prefix+extension)
@@ -148,6 +167,10 @@ func (a *app) prepare(ctx context.Context, s settings, inputs []string) (method 
 	if refined, ok := method.(refine.Method); ok && s.Start != "" {
 		refined.Start, err = data.Alignment(ctx, s.Start, g, h, a.reading.options(s.Start))
 		method = refined
+	}
+	if anchored, ok := method.(probable.Method); ok && s.Anchors != "" {
+		anchored.Anchors, err = data.Alignment(ctx, s.Anchors, g, h, a.reading.options(s.Anchors))
+		method = anchored
 	}
 	return method, g, h, err
 }

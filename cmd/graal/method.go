@@ -13,12 +13,13 @@ import (
 	"github.com/graal-go/graal/pkg/align/graal"
 	"github.com/graal-go/graal/pkg/align/isorank"
 	"github.com/graal-go/graal/pkg/align/matched"
+	"github.com/graal-go/graal/pkg/align/probable"
 	"github.com/graal-go/graal/pkg/align/refine"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 
-var methodNames = []string{"graal", "published", "isorank", "refined", "matched", "random"}
+var methodNames = []string{"graal", "published", "isorank", "refined", "matched", "probable", "random"}
 
 // methodFlags choose an aligner.
 type methodFlags struct {
@@ -28,19 +29,20 @@ type methodFlags struct {
 	Alpha, Beta       float64
 	Effort, Runs      int
 	Core              bool
-	Start             string
+	Start, Anchors    string
 }
 
 func (a *app) addMethod(cmd *cobra.Command, withSequence bool) *methodFlags {
 	m := &methodFlags{flags: cmd.Flags(), Beta: 1, Runs: 1}
 	m.flags.StringVar(&m.Method, "method", "graal",
-		"graal (the paper's text), published (its authors' program), isorank, refined, matched or random")
+		"graal (the paper's text), published (its authors' program), probable (the best for two views of one network), "+
+			"isorank, refined, matched or random")
 	m.flags.Float64Var(&m.Alpha, "alpha", graal.PaperAlpha,
 		"graal, published: the weight of signatures against degrees; isorank: of topology against a uniform prior")
 	m.flags.StringVar(&m.Objective, "objective", string(refine.S3), "refined: maximise s3 or ec")
 	m.flags.IntVar(&m.Effort, "effort", refine.DefaultEffort, "refined: the amount of work, 1 to 5")
 	if withSequence {
-		m.addTo(m.flags, "a file of sequence scores; needs --beta, but not for matched")
+		m.addTo(m.flags, "a file of sequence scores; needs --beta, but not for matched or probable")
 		m.flags.Float64Var(&m.Beta, "beta", 1, "the weight of topology against the sequence scores")
 	}
 	a.addSeed(cmd)
@@ -64,9 +66,13 @@ func (m *methodFlags) check() error {
 		return wrongCallf("--effort must be from 1 to 5")
 	case m.Method == "matched" && (given("beta") || given("alpha")):
 		return wrongCallf("--method matched takes no --beta or --alpha: its model weighs sequence against topology")
+	case m.Method == "probable" && (given("beta") || given("alpha")):
+		return wrongCallf("--method probable takes no --beta or --alpha: it learns what the scores and the edges are worth")
+	case m.Method != "probable" && given("anchors"):
+		return wrongCallf("--method %s cannot hold --anchors fixed; use --method probable", m.Method)
 	case m.Method != "matched" && (m.Sequences != "" || m.Fast):
 		return wrongCallf("--sequences and --fast are only for --method matched; graal search makes scores for the others")
-	case scored && !given("beta") && m.Method != "matched":
+	case scored && !given("beta") && m.Method != "matched" && m.Method != "probable":
 		return wrongCallf("--similarity needs --beta, the weight of topology against the scores, such as --beta 0.5; --method matched needs none")
 	case given("beta") && !scored:
 		return wrongCallf("--beta needs --similarity")
@@ -117,6 +123,7 @@ func (a *app) method(ctx context.Context, m settings, inputs []string, g, h *net
 		"published": graal.Published{Alpha: m.Alpha, Sequence: blend},
 		"isorank":   isorank.Method{Alpha: m.Alpha, Sequence: blend},
 		"refined":   refine.Method{Objective: refine.Objective(m.Objective), Effort: m.Effort, Sequence: blend},
+		"probable":  probable.Method{Scores: blend.Scores()},
 		"random":    align.Random{},
 	}[m.Method], nil
 }

@@ -38,12 +38,13 @@ type settings struct {
 	Runs       int     `json:"runs"`
 	Core       bool    `json:"core"`
 	Start      string  `json:"start,omitempty"`
+	Anchors    string  `json:"anchors,omitempty"`
 }
 
 func (m *methodFlags) settings() settings {
 	return settings{
 		Method: m.Method, Alpha: m.Alpha, Similarity: m.Similarity, Sequences: m.Sequences, Fast: m.Fast, Beta: m.Beta,
-		Objective: m.Objective, Effort: m.Effort, Runs: m.Runs, Core: m.Core, Start: m.Start,
+		Objective: m.Objective, Effort: m.Effort, Runs: m.Runs, Core: m.Core, Start: m.Start, Anchors: m.Anchors,
 	}
 }
 
@@ -92,7 +93,9 @@ func (m *methodFlags) orRecorded(recorded settings) settings {
 		slices.Contains(methodNames, recorded.Method) {
 		s = recorded
 	}
-	if s.Runs, s.Core, s.Start = m.Runs, m.Core, recorded.Start; !m.flags.Changed("runs") && !m.flags.Changed("core") {
+	s.Runs, s.Core = m.Runs, m.Core
+	s.Start, s.Anchors = recorded.Start, recorded.Anchors
+	if !m.flags.Changed("runs") && !m.flags.Changed("core") {
 		s.Runs, s.Core = max(1, recorded.Runs), recorded.Core
 	}
 	return s

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/graal-go/graal/internal/netkey"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/randnet"
@@ -94,6 +95,12 @@ func (m *methodFlags) toRepeat(path string, aligned *align.Alignment) (s setting
 	}
 	if s.Start != "" {
 		caveats = append(caveats, "the alignment improved on --start, which the null cannot repeat: its samples start from scratch, so p may be too small")
+	}
+	if s.Anchors != "" {
+		caveats = append(caveats, "the alignment had --anchors, which random networks do not have, so p may be too small")
+	}
+	if extras := netkey.Extras(aligned.Networks()); s.Method == "probable" && extras != "" {
+		caveats = append(caveats, "the alignment used the edges' "+extras+", which random networks do not have")
 	}
 	if s.Similarity != "" {
 		caveats = append(caveats, "the samples take the same sequence scores by name, which say nothing about a random network's wiring")

@@ -27,5 +27,7 @@ var flagWords = strings.NewReplacer(
 	"Options.Species=", "--species ",
 	"Options.Species", "--species",
 	"Options.Transferred", "--transferred",
+	"the probable aligner does", "--method probable does",
+	"anchors or scores may help", "--anchors or --similarity may help",
 	"the matched aligner or the counterparts", "the matched aligner (--method matched) or graal match",
 )

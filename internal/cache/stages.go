@@ -41,6 +41,7 @@ var (
 	ModelFit          = stage("fit", 2, Signatures)
 	RankedModels      = stage("ranked models", 2, Signatures)
 	Alignment         = stage("alignment", 2, Signatures)
+	Estimate          = stage("estimate", 2)
 	TimedAlignment    = stage("timed", 2, Alignment)
 	NullAlignment     = stage("null", 2, Alignment)
 	Conserved         = stage("conserved", 2, Alignment)

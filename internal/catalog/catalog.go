@@ -47,6 +47,7 @@ const (
 	sana        = raw + "waynebhayes/SANA/1ed68dbe8bf346f67321d9fb2ff5529dda0dbd82/"
 	ontologizer = raw + "sba1/ontologizer/82cee39d5ebccd8abd16858f07b2b8495b2dbd88/ontologizer.tests/data/"
 	cytoscape   = raw + "cytoscape/cytoscape2/a503bf1b4cdced468634cbbc9b0fb20a8de3e38c/tags/cyto-2_2-rc2/testData/annotation/"
+	bgm         = raw + "neurodata/bgm/3cc3cac05c8de90c90ec723dd116c83ed812db45/data/processed_split/"
 	goCurrent   = "https://current.geneontology.org/annotations/gaf/"
 )
 
@@ -86,6 +87,14 @@ func Catalog() []Entry {
 		{
 			Name: "yeast2-human1", Path: "ppi/yeast2-human1.similarity.xz", About: "sequence scores of yeast2 against human1",
 			URL: sana + "sequence/yeast-human.simple.xz", SHA256: "ee2fca57233d86021a6a71c256362f26d3d7eb2f8a92c099af5cf240931f2385",
+		},
+		{
+			Name: "worm-synapses", Path: "connectomes/herm_chem_edgelist.csv", About: "the chemical synapses of C. elegans (Cook et al. 2019)",
+			URL: bgm + "herm_chem_edgelist.csv", SHA256: "d78f7a313a3270bdf7873b7ccb786a0b4e0e3e856896b570e18ad192eb58400e", source: "Cook et al. 2019",
+		},
+		{
+			Name: "worm-neurons", Path: "connectomes/herm_chem_nodes.csv", About: "each of those neurons' side and pair (Pedigo et al. 2023)",
+			URL: bgm + "herm_chem_nodes.csv", SHA256: "8a4711b0ee3d5ec6f5ec5cab419c17958523ff39c3a03196807fa49b8e6b7f7a", source: "Pedigo et al. 2023",
 		},
 		{Name: "go-basic", Path: "go/go-basic.obo.gz", About: "the Gene Ontology", URL: "https://purl.obolibrary.org/obo/go/go-basic.obo", kind: oboEntry},
 		{

@@ -9,8 +9,6 @@ import (
 	"encoding/binary"
 	"fmt"
 	"sync"
-
-	"github.com/graal-go/graal/internal/work"
 )
 
 // Order is how a file lists a network. Nodes are given by their indices in the network.
@@ -53,7 +51,6 @@ func (s *Slot) slot() *Slot { return s } //nolint:unused // the linter does not 
 // Network is a *network.Network, which this package cannot import.
 type Network interface {
 	slot() *Slot
-	Digest() string
 }
 
 // Set gives an order to a network that is not yet shared.
@@ -82,41 +79,4 @@ func Of(ctx context.Context, g Network) (*Order, error) {
 		return nil, nil
 	}
 	return g.slot().load(ctx)
-}
-
-// readsOrder reports whether a method's results depend on the order of its networks' files.
-func readsOrder(method any) bool {
-	reader, ok := method.(interface{ ReadsFileOrder() bool })
-	return ok && reader.ReadsFileOrder()
-}
-
-// Digests returns, for a cache key, a digest of all that the method sees of each network.
-// It notes if an order will have to be made up, so that this is said of a cached result too.
-func Digests[N Network](ctx context.Context, method any, networks ...N) ([]string, error) {
-	digests := make([]string, len(networks))
-	unordered := false
-	for i, g := range networks {
-		digests[i] = g.Digest()
-		if !readsOrder(method) {
-			continue
-		}
-		order, err := Of(ctx, g)
-		if err != nil {
-			return nil, err
-		}
-		digests[i] += order.Digest()
-		unordered = unordered || order == nil
-	}
-	if unordered {
-		NoteRandom(ctx, method)
-	}
-	return digests, nil
-}
-
-// NoteRandom says how the method treats networks without an order, if it reads one.
-func NoteRandom(ctx context.Context, method any) {
-	if readsOrder(method) {
-		work.Note(ctx, "the published method depends on the order of a file's nodes; a network that has none, "+
-			"such as a random model, a KEGG network or a species, gets a random order from each run's seed")
-	}
 }

@@ -111,6 +111,8 @@ var files = sync.OnceValue(func() map[string]func() string {
 		"synth-families-large":  large.families,
 		"synth-complexes":       func() string { return complexes(root, left) },
 		"synth-complexes-large": func() string { return complexes(root, large) },
+		"synth-synapses":        synapses,
+		"synth-neurons":         neurons,
 		"synth-go":              obo,
 		"synth-go-old":          func() string { return gaf(root, left, "left", 0.6) },
 		"synth-go-middle":       func() string { return gaf(root, left, "left", 0.8) },

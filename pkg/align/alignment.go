@@ -18,6 +18,8 @@ type Alignment struct {
 	toH, toG []int32
 	// The probability of each node's pair, on either side. They are nil unless the method has any.
 	ofG, ofH []float64
+	// The runner-up of each node, on either side. They are nil unless the method is an Estimator.
+	nextOfG, nextOfH []runnerUp `cache:"-"` // no cached result reads them
 }
 
 func empty(g, h *network.Network) *Alignment {
@@ -66,8 +68,9 @@ func (a *Alignment) Networks() (g, h *network.Network) { return a.g, a.h }
 // Partner returns the node of the second network that u of the first is aligned to.
 func (a *Alignment) Partner(u int) (v int, ok bool) { return int(a.toH[u]), a.toH[u] >= 0 }
 
-// Probability returns the chance that u of the first network and its partner are orthologs, if the method
-// that made the alignment knows that, as matched does. It is 0 for a pair that is mere filling.
+// Probability says how sure the pair of u of the first network is, if the method that made the alignment knows that.
+// From probable it is the chance that the two are the same node. From matched it is the chance that they are
+// orthologs, and 0 for a pair that is mere filling.
 func (a *Alignment) Probability(u int) (p float64, known bool) {
 	if a.ofG == nil || a.toH[u] < 0 {
 		return 0, false
@@ -86,7 +89,9 @@ func (a *Alignment) setProbabilities(all map[Pair]float64) {
 }
 
 // Reversed returns the same alignment with the networks exchanged.
-func (a *Alignment) Reversed() *Alignment { return &Alignment{a.h, a.g, a.toG, a.toH, a.ofH, a.ofG} }
+func (a *Alignment) Reversed() *Alignment {
+	return &Alignment{a.h, a.g, a.toG, a.toH, a.ofH, a.ofG, a.nextOfH, a.nextOfG}
+}
 
 // Len returns the number of pairs.
 func (a *Alignment) Len() (n int) {
@@ -113,6 +118,7 @@ func (a *Alignment) Pairs() []Pair {
 func (a *Alignment) Restrict(nodes []int) *Alignment {
 	part := empty(a.g, a.h)
 	part.ofG, part.ofH = a.ofG, a.ofH
+	part.nextOfG, part.nextOfH = a.nextOfG, a.nextOfH
 	for _, u := range nodes {
 		if v := a.toH[u]; v >= 0 {
 			part.join(int32(u), v)

@@ -1,3 +1,3 @@
 // Package align holds alignments and their scores, and runs the methods that make
-// them. The methods are in the packages below it: graal, isorank and refine.
+// them. The methods are in the packages below it: probable, graal, isorank, refine and matched.
 package align

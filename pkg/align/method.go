@@ -7,14 +7,15 @@ import (
 	"sync"
 
 	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/fileorder"
+	"github.com/graal-go/graal/internal/netkey"
 	"github.com/graal-go/graal/internal/random"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 
-// Method is a way of aligning. Use one through Run or Runs.
+// Method is a way of aligning. Use one through Run or Runs. One that uses the edges' weights or directions must
+// also have a method ReadsWeights() bool, so that they become part of its cache key.
 type Method interface {
 	// String names the method and its settings for a reader.
 	fmt.Stringer
@@ -73,8 +74,8 @@ func (p Problem) alignment(images []int32) (*Alignment, error) {
 	return a, nil
 }
 
-// Run aligns every node of the smaller network, whichever that is. The same seed
-// gives the same alignment. If ctx ends and the method has a best so far, Run returns
+// Run aligns every node of the smaller network, whichever that is; only an Estimator may leave some out.
+// The same seed gives the same alignment. If ctx ends and the method has a best so far, Run returns
 // that together with the error.
 func Run(ctx context.Context, m Method, g, h *network.Network, seed uint64) (*Alignment, error) {
 	return runner(ctx, m, g, h)(ctx, seed)
@@ -104,13 +105,16 @@ func runner(outer context.Context, m Method, g, h *network.Network) func(context
 	}
 	prepare := sync.OnceValues(func() (Solver, error) { return m.Prepare(work.FilterNotes(outer, keep), p) })
 	methodKey := m.Key()
-	digests, unreadable := fileorder.Digests(outer, m, g, h)
+	digests, unreadable := netkey.Digests(outer, m, g, h)
 	return func(ctx context.Context, seed uint64) (*Alignment, error) {
 		if unreadable != nil {
 			return nil, unreadable
 		}
 		if p.Small.NumNodes() == 0 {
 			return nil, fmt.Errorf("%s has no nodes to align", p.Small.Label())
+		}
+		if estimator, ok := m.(Estimator); ok {
+			return p.estimate(ctx, estimator, cache.Estimate.Key(methodKey, digests[0], digests[1], seed), seed)
 		}
 		key := cache.Alignment.Key(methodKey, digests[0], digests[1], seed)
 		images, err := cache.Get(ctx, key, func(ctx context.Context) ([]int32, error) {

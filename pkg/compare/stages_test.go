@@ -113,7 +113,7 @@ func askOfNetworks(t *testing.T, ctx context.Context) {
 	c := compare.Species("synth-a1", "synth-a2")
 	networks := Must(c.Networks(ctx))
 	g, h, method := networks[0], networks[1], graal.Method{Alpha: graal.PaperAlpha}
-	for _, name := range []string{"graal", "published", "isorank", "matched"} {
+	for _, name := range []string{"graal", "published", "isorank", "matched", "probable"} {
 		Must(c.Align(ctx, name))
 	}
 	refined := Must(align.Run(ctx, refine.Method{Effort: 1}, g, h, 1))

@@ -9,7 +9,7 @@ import (
 // methodColours go by the first word of a series' name, so that a method has one colour in every chart.
 var methodColours = map[string]color.NRGBA{
 	"graal": hue(0), "refined": hue(1), "isorank": hue(2), "matched": hue(3), "random": hue(7),
-	"text": hue(0), "published": {0x00, 0x32, 0x4b, 0xff},
+	"probable": {0x11, 0x77, 0x33, 0xff}, "text": hue(0), "published": {0x00, 0x32, 0x4b, 0xff},
 }
 
 // otherColours are for the series that are no method.

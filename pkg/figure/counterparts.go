@@ -164,13 +164,3 @@ func OrthologCurves(title string, names []string, curves [][]accuracy.Score) *Fi
 	f.Width, f.Height = 560, 400
 	return f
 }
-
-// OrthologReliability draws the share of true pairs against their probability.
-func OrthologReliability(title string, bins []accuracy.Bin) *Figure {
-	observed := Series{Name: "pairs in a tenth of the probabilities"}
-	for _, b := range bins {
-		observed.Add(b.Probability, b.True)
-	}
-	exact := Series{Name: "exact probabilities", X: []float64{0, 1}, Y: []float64{0, 1}, Reference: true}
-	return Lines(Axes{Title: title, X: "probability", Y: "share that are listed orthologs"}, exact, observed)
-}

@@ -44,18 +44,19 @@ func empty(title string) *Figure {
 // weight, and an arrow its direction.
 func Network(title string, g *network.Network) *Figure { return scattered(title, g, symbols(g)) }
 
-// nodeName is what a figure calls a node.
+// nodeName is what a figure calls a node, and its colour.
 type nodeName struct {
 	label, hover string
 	// names are those by which a style knows it.
-	names []string
+	names  []string
+	colour color.Color
 }
 
 type naming func(v int) nodeName
 
 func symbols(g *network.Network) naming {
 	return func(v int) nodeName {
-		return nodeName{shorten(g.Symbol(v)), fullName(g.Symbol(v), g.Name(v)), []string{g.Name(v), g.Symbol(v)}}
+		return nodeName{shorten(g.Symbol(v)), fullName(g.Symbol(v), g.Name(v)), []string{g.Name(v), g.Symbol(v)}, hue(0)}
 	}
 }
 
@@ -99,7 +100,7 @@ func scattered(title string, g *network.Network, name naming) *Figure {
 		edges.draw(c, points, radius)
 		labelWhereFits(c, points, radius, hubsFirst(g), func(v int) string { return name(v).label })
 		for v, p := range points {
-			node(c, p, radius, hue(0), name(v).hover, name(v).names...)
+			node(c, p, radius, name(v).colour, name(v).hover, name(v).names...)
 		}
 	}), g, name)
 }
@@ -156,7 +157,7 @@ func labelled(title string, g *network.Network, name naming) *Figure {
 		edges.draw(c, s.points, spreadRadius*s.scale)
 		for v, p := range s.points {
 			s.label(c, v, name(v).label)
-			node(c, p, spreadRadius*s.scale, hue(0), name(v).hover, name(v).names...)
+			node(c, p, spreadRadius*s.scale, name(v).colour, name(v).hover, name(v).names...)
 		}
 	}), g, name)
 }
@@ -176,7 +177,7 @@ func Pairs(title string, a *align.Alignment) *Figure {
 		u, _ := g.Index(common.Name(pair))
 		v, _ := a.Partner(u)
 		names := []string{g.Name(u), g.Symbol(u), h.Name(v), h.Symbol(v)}
-		return nodeName{pairLabel(g.Symbol(u), h.Symbol(v)), g.Symbol(u) + " / " + h.Symbol(v), names}
+		return nodeName{pairLabel(g.Symbol(u), h.Symbol(v)), g.Symbol(u) + " / " + h.Symbol(v), names, hue(0)}
 	})
 }
 

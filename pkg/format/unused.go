@@ -16,7 +16,6 @@ const (
 	columnsOption
 	speciesOption
 	minScoreOption
-	directedOption
 	transferredOption
 	geneticOption
 	negativeOption
@@ -24,7 +23,7 @@ const (
 )
 
 // noteUnused says which of the given options a reader has no use for. It is no error, since one flag may serve all
-// the files of a call.
+// the files of a call. Options.Directed is plainly meant for the networks among those, and gets no note.
 func noteUnused(source *textio.Source, o Options, used option, what string) {
 	var unused []string
 	for _, each := range []struct {
@@ -38,7 +37,6 @@ func noteUnused(source *textio.Source, o Options, used option, what string) {
 		{columnsOption, "Columns", o.Columns != nil},
 		{speciesOption, "Species", o.Species != ""},
 		{minScoreOption, "MinScore", o.MinScore != nil},
-		{directedOption, "Directed", o.Directed != nil},
 		{transferredOption, "Transferred", o.Transferred != nil},
 		{geneticOption, "Genetic", o.Genetic},
 		{negativeOption, "Negative", o.Negative},
@@ -72,7 +70,7 @@ func (l *layout) usedOptions() option {
 		used |= columnsOption
 	}
 	if l.want == aNetwork { // every reader's edges pass the sink
-		used |= minScoreOption | directedOption
+		used |= minScoreOption
 	}
 	if l.want == scores { // where a protein outside the networks may keep its id
 		used |= idsOption

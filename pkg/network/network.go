@@ -20,7 +20,7 @@ type Network struct {
 	names     []string
 	start     []int32
 	neighbors []int32
-	arcs      arcs `cache:"-"` // only a method that reads them has them in its key; see fileorder.Digests
+	arcs      arcs `cache:"-"` // only a method that reads them has them in its key; see netkey.Digests
 	digest    func() string
 	table     *names.Table
 	orderSlot `cache:"-"` //nolint:unused // package fileorder uses it

@@ -126,7 +126,29 @@ func groupViews(r *group.Result) views {
 	return v
 }
 
+// estimateViews shows the sure and the unsure pairs of an alignment from package probable.
+func estimateViews(a *align.Alignment) views {
+	v := views{
+		table: func() dataframe.DataFrame {
+			return Must(table.Alignment(Context(), a)).Arrange(dataframe.RevSort("probability"))
+		},
+		figure:  func() *figure.Figure { return figure.Probabilities(a) },
+		graphML: func(w io.Writer) error { return format.WriteCommon(w, a, "graphml") },
+	}
+	v.show = func() {
+		Finding("%s", a.Verdict())
+		if a.Len() > 0 {
+			showFigure(v.figure())
+			ShowRows(v.table(), briefRows)
+		}
+	}
+	return v
+}
+
 func alignmentViews(a *align.Alignment, method string) views {
+	if a.Estimated() {
+		return estimateViews(a)
+	}
 	g, h := a.Networks()
 	v := views{
 		table: func() dataframe.DataFrame {

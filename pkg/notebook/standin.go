@@ -1,6 +1,7 @@
 package notebook
 
 import (
+	"cmp"
 	"os"
 	"slices"
 	"strings"
@@ -13,10 +14,13 @@ import (
 // standIns are the made-up species, in the order in which they replace real ones.
 var standIns = []string{"synth-a1", "synth-large", "synth-a3"}
 
-// Available returns the names of some species, for compare.Species. If they are all the report's own, and their
-// data cannot be had or STUDY is synthetic, it returns made-up species instead, and the page says so.
+// standInFiles are the made-up files that replace particular real ones.
+var standInFiles = map[string]string{"worm-synapses": "synth-synapses", "worm-neurons": "synth-neurons"}
+
+// Available returns the names of some species, for compare.Species, or of some files. If they are all the report's own,
+// and their data cannot be had or STUDY is synthetic, it returns made-up ones instead, and the page says so.
 func Available(species ...string) []string {
-	own := []string{"yeast", "pombe", "human", "yeast2", "human1"}
+	own := []string{"yeast", "pombe", "human", "yeast2", "human1", "worm-synapses", "worm-neurons"}
 	isUsers := func(name string) bool {
 		info, err := os.Stat(name)
 		return !slices.Contains(own, name) || err == nil && !info.IsDir()
@@ -34,7 +38,11 @@ func Available(species ...string) []string {
 	if isNewToKernel("stand-ins") {
 		introduce(s)
 	}
-	return slices.Clone(standIns[:len(species)])
+	madeUp := make([]string, len(species))
+	for i, name := range species {
+		madeUp[i] = cmp.Or(standInFiles[name], standIns[i])
+	}
+	return madeUp
 }
 
 // filesOf has the annotations and complexes only for yeast and human, whose pages ask about function.

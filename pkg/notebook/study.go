@@ -16,7 +16,7 @@ import (
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/atomicfile"
 	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/fileorder"
+	"github.com/graal-go/graal/internal/netkey"
 	"github.com/graal-go/graal/internal/version"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
@@ -85,7 +85,7 @@ func Timed(ctx context.Context, m align.Method, g, h *network.Network, seed uint
 		Pairs   []align.Pair
 		Seconds float64 `cache:"-"` // no fingerprint can hold it
 	}
-	digests := Must(fileorder.Digests(ctx, m, g, h))
+	digests := Must(netkey.Digests(ctx, m, g, h))
 	key := cache.TimedAlignment.Key(m.Key(), digests[0], digests[1], seed)
 	result := Must(cache.Get(ctx, key, func(ctx context.Context) (timed, error) {
 		start := time.Now()

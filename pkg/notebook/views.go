@@ -105,8 +105,11 @@ func figureViews(f *figure.Figure) views {
 	return views{figure: func() *figure.Figure { return f }, show: func() { showFigure(f) }}
 }
 
-// scoresViews saves as any alignment does, and shows only its scores.
+// scoresViews saves as any alignment does, and shows only its scores unless it has probabilities.
 func scoresViews(a *align.Alignment) views {
+	if a.Estimated() {
+		return estimateViews(a)
+	}
 	g, h := a.Networks()
 	v := alignmentViews(a, "")
 	v.show = func() { Show(table.Scores(table.Name(g.Label()+" to "+h.Label(), a))) }

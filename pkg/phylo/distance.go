@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/fileorder"
+	"github.com/graal-go/graal/internal/netkey"
 	"github.com/graal-go/graal/internal/random"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
@@ -60,7 +60,7 @@ const manyPairs, batchSize = 10_000, 1000
 
 func conservedEdges(ctx context.Context, m align.Method, networks []*network.Network, pairs [][2]int32, seed uint64) ([]int, error) {
 	methodKey, task := m.Key(), "all pairs by "+m.String()
-	digests, err := fileorder.Digests(ctx, m, networks...)
+	digests, err := netkey.Digests(ctx, m, networks...)
 	if err != nil {
 		return nil, err
 	}
@@ -137,7 +137,7 @@ func bySize(networks []*network.Network) func(i, j int) float64 {
 // NullAgreement builds n trees, by UPGMA on 1 - EC, from model networks of the same sizes,
 // and compares each with the accepted tree.
 func NullAgreement(ctx context.Context, m align.Method, model randnet.Model, networks []*network.Network, accepted *Tree, n int, seed uint64) ([]Agreement, error) {
-	fileorder.NoteRandom(ctx, m)
+	netkey.NoteRandomOrder(ctx, m)
 	parts := []any{m.Key(), model, seed}
 	for _, g := range networks {
 		parts = append(parts, g.Label(), g.Digest())

@@ -13,7 +13,7 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/fileorder"
+	"github.com/graal-go/graal/internal/netkey"
 	"github.com/graal-go/graal/internal/sealed"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
@@ -86,7 +86,7 @@ func (r Recipe) Part(ctx context.Context, names []string, load Loader, number, o
 	if r.aligns() {
 		aligner = r.Method
 	}
-	digests, err := fileorder.Digests(ctx, aligner, networks...)
+	digests, err := netkey.Digests(ctx, aligner, networks...)
 	if err != nil {
 		return nil, err
 	}

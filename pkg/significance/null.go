@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/fileorder"
+	"github.com/graal-go/graal/internal/netkey"
 	"github.com/graal-go/graal/internal/random"
 	"github.com/graal-go/graal/internal/work"
 	"github.com/graal-go/graal/pkg/align"
@@ -50,7 +50,7 @@ func repeatEach(
 	var nulls []Null
 	var keys []string
 	for _, p := range procedures {
-		fileorder.NoteRandom(ctx, p.Method)
+		netkey.NoteRandomOrder(ctx, p.Method)
 		nulls = append(nulls, Null{Model: name, Method: p.String()})
 		keys = append(keys, procedureKey(p))
 	}

@@ -70,7 +70,11 @@ func Matches(matches []signature.Match) dataframe.DataFrame {
 }
 
 // Alignment has a row for each pair, with its conserved edges and signature similarity.
+// One from package probable has the pair's probability and runner-up in place of the similarity.
 func Alignment(ctx context.Context, a *align.Alignment) (dataframe.DataFrame, error) {
+	if a.Estimated() {
+		return estimatedPairs(a), nil
+	}
 	g, h := a.Networks()
 	left, errLeft := signature.Of(ctx, g)
 	right, errRight := signature.Of(ctx, h)
@@ -81,11 +85,7 @@ func Alignment(ctx context.Context, a *align.Alignment) (dataframe.DataFrame, er
 	sure := New("probability", "filling")
 	for u := range g.NumNodes() {
 		if v, ok := a.Partner(u); ok {
-			conserved := 0
-			if c, ok := common.Index(g.Name(u)); ok {
-				conserved = common.Degree(c)
-			}
-			b.Add(g.Name(u), h.Name(v), g.Degree(u), h.Degree(v), conserved, signature.Similarity(left[u], right[v]))
+			b.Add(g.Name(u), h.Name(v), g.Degree(u), h.Degree(v), degreeOf(common, g.Name(u)), signature.Similarity(left[u], right[v]))
 		}
 		if p, known := a.Probability(u); known {
 			sure.Add(rounded(p), p == 0)
@@ -96,6 +96,34 @@ func Alignment(ctx context.Context, a *align.Alignment) (dataframe.DataFrame, er
 		df = df.CBind(sure.Frame())
 	}
 	return WithSymbols(WithSymbols(df, "left", g), "right", h), nil
+}
+
+func estimatedPairs(a *align.Alignment) dataframe.DataFrame {
+	g, h := a.Networks()
+	common := a.Common()
+	b := New("left", "right", "probability", "runner_up", "runner_up_probability", "left_degree", "right_degree", "conserved_edges")
+	for u := range g.NumNodes() {
+		v, ok := a.Partner(u)
+		if !ok {
+			continue
+		}
+		p, _ := a.Probability(u)
+		next, nextP, hasNext := a.RunnerUp(u)
+		runnerUp := ""
+		if hasNext {
+			runnerUp = h.Name(next)
+		}
+		b.Add(g.Name(u), h.Name(v), rounded(p), runnerUp, rounded(nextP), g.Degree(u), h.Degree(v), degreeOf(common, g.Name(u)))
+	}
+	return WithSymbols(WithSymbols(b.Frame(), "left", g), "right", h)
+}
+
+// degreeOf is 0 for a name that g lacks.
+func degreeOf(g *network.Network, name string) int {
+	if v, ok := g.Index(name); ok {
+		return g.Degree(v)
+	}
+	return 0
 }
 
 // Named is an alignment with what a table calls it.

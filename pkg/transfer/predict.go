@@ -104,7 +104,7 @@ func Predict(ctx context.Context, pairs []align.Pair, left, right *ontology.Anno
 }
 
 func isFilling(a *align.Alignment, pair align.Pair) *bool {
-	if a == nil {
+	if a == nil || a.Estimated() {
 		return nil
 	}
 	g, _ := a.Networks()

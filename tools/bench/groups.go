@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/graal-go/graal/data"
@@ -67,7 +68,7 @@ func groups() (all []group) {
 		noisy.trials = append(noisy.trials, graal(n, "", "align"+pair+"--method refined --seed {seed} --out a",
 			"node_correctness:graal score"+pair+"a.aln --json --truth @"+n+".truth"))
 	}
-	return append(append(all, sequenceGroups()...), noisy,
+	return append(slices.Concat(all, sequenceGroups(), pairGroups()), noisy,
 		group{"sequence", []trial{graal("beta 0.35", "", "align yeast2 human1 --method refined --seed {seed} --out a --similarity yeast2-human1 --beta 0.35",
 			"s3:graal score yeast2 human1 a.aln --json", "share:graal sharing a.aln --json"+goFiles)}},
 		group{"align", append(counters("yeast2", "human1"),

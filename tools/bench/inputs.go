@@ -12,9 +12,11 @@ import (
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/randnet"
+	"github.com/graal-go/graal/tools/internal/knownpairs"
 )
 
-// writeInput writes the file that its name describes: a network, then a dot and a form.
+// writeInput writes the file that its name describes: a network, then a dot and a form. A drawn network's
+// noisy copy is rewired, and that copy's true pairs are kept.
 func writeInput(file string) error {
 	name, form, _ := strings.Cut(file, ".")
 	if form == "fa" {
@@ -26,6 +28,9 @@ func writeInput(file string) error {
 	if err != nil {
 		return err
 	}
+	if form == "rewired" || form == "kept" {
+		g = knownpairs.Rewired(g, 0.05, 1)
+	}
 	return atomicfile.Write(file, func(w io.Writer) error {
 		renamed, truth := g.Shuffled(1)
 		switch form {
@@ -34,11 +39,11 @@ func writeInput(file string) error {
 			for u, v := range g.Edges() {
 				fmt.Fprintln(w, u, v)
 			}
-		case "truth":
+		case "truth", "kept":
 			for _, name := range g.Names() {
 				fmt.Fprintf(w, "%s\t%s\n", name, truth[name])
 			}
-		case "shuffled.el":
+		case "shuffled.el", "rewired":
 			return format.WriteNetwork(w, renamed, "el")
 		default:
 			return format.WriteNetwork(w, g, "el")
@@ -49,7 +54,7 @@ func writeInput(file string) error {
 
 func source(name, form string) (*network.Network, error) {
 	model, nodes, edges := "", 50_001, 50_000
-	if form == "drawn" {
+	if form == "drawn" || form == "rewired" || form == "kept" {
 		if _, err := fmt.Sscan(strings.ReplaceAll(name, "_", " "), &model, &nodes, &edges); err != nil {
 			return nil, err
 		}

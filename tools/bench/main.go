@@ -20,18 +20,21 @@ import (
 var (
 	graalPath = flag.String("graal", "graal", "the binary to time")
 	runs      = flag.Int("runs", 5, "runs of each case; run i has the seed i")
-	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, refined, long, noisy, sequence, biogrid, rank, search, tenfold, match, modules, groups, parts and leaves")
+	only      = flag.String("only", "^(orbits|align|go|tree|shapes)", "a pattern for the groups to run; the others are scale, pairs, copies, refined, long, noisy, sequence, biogrid, rank, search, tenfold, match, modules, groups, parts and leaves")
 	scope     = flag.String("scope", "", "the directory with SCOPE's preprocess.out and 5voc.out")
 	counter   = flag.String("counter", "", "another orbit counter's command, with {} for a file of \"nodes edges\" and numbered pairs")
 	sana      = flag.String("sana", "", "SANA's binary")
 	diamond   = flag.String("diamond", "", "DIAMOND's command")
 	mmseqs    = flag.String("mmseqs", "", "MMseqs2's command")
+	python    = flag.String("python", "", "a Python with SciPy, to run FAQ")
 	sanaRuns  = flag.Int("sana-runs", 1, "runs of SANA, whose time is set by the clock")
 	small     = flag.String("small", "@yeast2.el", "the smaller edge list of the groups refined and long")
 	large     = flag.String("large", "@human1.shuffled.el", "the larger one")
 	organisms = flag.Int("organisms", 1000, "the networks of the group parts")
 	generate  = flag.String("generate", "", "write this input and stop (the benchmark calls itself so)")
 )
+
+var faqScript = "tools/pairs/faq.py"
 
 // trial is commands that are timed together. In them {seed} is the run's number, and
 // @name is a generated input.
@@ -64,7 +67,7 @@ func bench() error {
 	if err != nil {
 		return err
 	}
-	for _, path := range []*string{graalPath, scope, sana, small, large} {
+	for _, path := range []*string{graalPath, python, &faqScript, scope, sana, small, large} {
 		if *path != "" && !strings.HasPrefix(*path, "@") {
 			if *path, err = filepath.Abs(*path); err != nil {
 				return err
@@ -200,9 +203,13 @@ func prepare(line string, seed int) (*exec.Cmd, error) {
 	programs := map[string]string{
 		"graal": *graalPath, "sana": *sana, "preprocess": filepath.Join(*scope, "preprocess.out"), "5voc": filepath.Join(*scope, "5voc.out"),
 	}
+	if words[0] == "faq" {
+		words = append([]string{*python, faqScript}, words[1:]...)
+	}
 	cmd := exec.Command(cmp.Or(programs[words[0]], words[0]), words[1:]...)
+	cmd.Env = append(os.Environ(), "OPENBLAS_NUM_THREADS=1")
 	if !slices.Contains(words, "--no-cache") && os.Getenv("GRAAL_DATA") != "" {
-		cmd.Env = append(os.Environ(), "GRAAL_CACHE=cache")
+		cmd.Env = append(cmd.Env, "GRAAL_CACHE=cache")
 	}
 	return cmd, nil
 }

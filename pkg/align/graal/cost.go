@@ -55,6 +55,9 @@ func newCosts(ctx context.Context, m Method, d Departure, p align.Problem) (c *c
 	if !(0 <= m.Alpha && m.Alpha <= 1) {
 		return nil, errors.New("alpha must be between 0 and 1")
 	}
+	if m.Alpha == 0 && m.tables == nil { // a sweep has tables, and asks for 0 on purpose
+		work.Note(ctx, "alpha is 0, so GRAAL compares only the degrees and no signatures; the paper's alpha is %g", PaperAlpha)
+	}
 	if m.Sequence.Scores() != nil {
 		work.Note(ctx, "%s", advice.UseMatched)
 	}

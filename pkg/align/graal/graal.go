@@ -15,7 +15,8 @@ const PaperAlpha = 0.8
 
 // Method is GRAAL as the paper's text describes it. Published is the authors' program.
 type Method struct {
-	// Alpha, in [0, 1], is the weight of signature similarity against degree.
+	// Alpha, in [0, 1], is the weight of signature similarity against degree. Set it to PaperAlpha: at 0, signatures
+	// do not count, and a note says so.
 	Alpha float64
 	// Sequence adds sequence scores to the cost.
 	Sequence sequence.Blend

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/graal-go/graal/internal/assignment"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/match"
 )
@@ -42,7 +43,7 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 		return nil, errors.New("matched aligns only the two networks that its counterparts were found for, in that order; " +
 			"it rests on their proteins' sequences, which a model network or a third species does not have")
 	}
-	offers := make([][]offer, p.Small.NumNodes())
+	offers := make([][]assignment.Offer, p.Small.NumNodes())
 	for _, c := range m.Counterparts.Likely(match.Plausible) {
 		u, inG := g.Index(c.Left)
 		v, inH := h.Index(c.Right)
@@ -50,10 +51,10 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 			u, v = v, u
 		}
 		if inG && inH {
-			offers[u] = append(offers[u], offer{int32(v), c.Probability})
+			offers[u] = append(offers[u], assignment.Offer{Column: int32(v), Weight: c.Probability})
 		}
 	}
-	images, err := assign(ctx, offers, p.Large.NumNodes())
+	images, err := assignment.Heaviest(ctx, offers, p.Large.NumNodes())
 	if err != nil {
 		return nil, err
 	}

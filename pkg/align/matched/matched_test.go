@@ -3,7 +3,6 @@ package matched
 import (
 	"context"
 	"fmt"
-	"math/rand/v2"
 	"testing"
 
 	. "github.com/graal-go/graal/internal/testkit"
@@ -22,40 +21,6 @@ func Example() {
 	filling, _ := a.Probability(1)
 	fmt.Println(a.Pairs(), filling)
 	// Output: [{a y} {b x}] 0
-}
-
-func heaviest(offers [][]offer, taken uint) float64 {
-	if len(offers) == 0 {
-		return 0
-	}
-	best := heaviest(offers[1:], taken)
-	for _, o := range offers[0] {
-		if taken&(1<<o.column) == 0 {
-			best = max(best, o.weight+heaviest(offers[1:], taken|1<<o.column))
-		}
-	}
-	return best
-}
-
-func TestAssignMatchesBruteForce(t *testing.T) {
-	r := rand.New(rand.NewPCG(1, 1))
-	for trial := range 1000 {
-		offers, columns := make([][]offer, 1+r.IntN(7)), 1+r.IntN(7)
-		for row := range offers {
-			for _, column := range r.Perm(columns)[:r.IntN(columns+1)] {
-				offers[row] = append(offers[row], offer{int32(column), []float64{r.Float64(), float64(1 + r.IntN(3))}[trial%2]})
-			}
-		}
-		sum, taken := 0.0, map[int32]bool{}
-		for row, column := range Must(assign(t.Context(), offers, columns)) {
-			for _, o := range offers[row] {
-				if o.column == column && !taken[column] {
-					sum, taken[column] = sum+o.weight, true
-				}
-			}
-		}
-		Near(t, fmt.Sprint(offers), sum, heaviest(offers, 0), 1e-9)
-	}
 }
 
 func TestCandidatesComeFirstAndTopologyFills(t *testing.T) {

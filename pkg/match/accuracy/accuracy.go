@@ -45,6 +45,17 @@ func (t Truth) Judge(pairs []align.Pair) Score {
 	return t.score(len(pairs), correct)
 }
 
+// Candidates returns an alignment's pairs with their probabilities, so that they can be judged as counterparts are.
+func Candidates(a *align.Alignment) (candidates []match.Candidate) {
+	g, _ := a.Networks()
+	for _, pair := range a.Pairs() {
+		u, _ := g.Index(pair.Left)
+		p, _ := a.Probability(u)
+		candidates = append(candidates, match.Candidate{Pair: pair, Probability: p})
+	}
+	return candidates
+}
+
 // A Measure rates a candidate. One that it rates 0 is no candidate by that measure.
 type Measure func(match.Candidate) float64
 
@@ -135,10 +146,15 @@ func (t Truth) Reliability(candidates []match.Candidate) (bins []Bin, calibratio
 	var sums [10]Bin
 	pairs := 0
 	for _, c := range candidates {
-		if b := &sums[min(9, int(10*c.Probability))]; c.Probability >= 0.05 {
-			if b.Pairs, b.Probability, pairs = b.Pairs+1, b.Probability+c.Probability, pairs+1; t[c.Pair] {
-				b.True++
-			}
+		if c.Probability < 0.05 {
+			continue
+		}
+		b := &sums[min(9, int(10*c.Probability))]
+		pairs++
+		b.Pairs++
+		b.Probability += c.Probability
+		if t[c.Pair] {
+			b.True++
 		}
 	}
 	for _, b := range sums {

@@ -1,4 +1,5 @@
-package matched
+// Package assignment finds the heaviest matching of a sparse table.
+package assignment
 
 import (
 	"container/heap"
@@ -8,10 +9,10 @@ import (
 	"github.com/graal-go/graal/internal/work"
 )
 
-// offer is a column that a row may take.
-type offer struct {
-	column int32
-	weight float64
+// Offer is a column that a row may take.
+type Offer struct {
+	Column int32
+	Weight float64
 }
 
 // route is a way to a column from a row, at a distance.
@@ -33,9 +34,9 @@ func (r *routes) Pop() any {
 	return last
 }
 
-// assign returns each row's column, or -1, in the matching of the largest weight. It adds one row at a time by its
+// Heaviest returns each row's column, or -1, in the matching of the largest weight. It adds one row at a time by its
 // shortest augmenting path. Every row also has a column of its own, of weight 0, that stands for staying out.
-func assign(ctx context.Context, offers [][]offer, columns int) ([]int32, error) {
+func Heaviest(ctx context.Context, offers [][]Offer, columns int) ([]int32, error) {
 	images, owners := slices.Repeat([]int32{-1}, len(offers)), slices.Repeat([]int32{-1}, columns+len(offers))
 	prices, paid := make([]float64, len(owners)), make([]float64, len(offers))
 	for start := range int32(len(offers)) {
@@ -45,9 +46,9 @@ func assign(ctx context.Context, offers [][]offer, columns int) ([]int32, error)
 		var queue routes
 		reached := map[int32]route{}
 		leave := func(row int32, distance float64) {
-			for _, o := range append(slices.Clip(offers[row]), offer{column: int32(columns) + row}) {
-				if _, done := reached[o.column]; !done {
-					heap.Push(&queue, route{distance - o.weight + prices[o.column], -o.weight, row, o.column})
+			for _, o := range append(slices.Clip(offers[row]), Offer{Column: int32(columns) + row}) {
+				if _, done := reached[o.Column]; !done {
+					heap.Push(&queue, route{distance - o.Weight + prices[o.Column], -o.Weight, row, o.Column})
 				}
 			}
 		}
