@@ -46,7 +46,7 @@ type Slot struct {
 	load func(context.Context) (*Order, error)
 }
 
-func (s *Slot) slot() *Slot { return s } //nolint:unused // the linter does not follow the embedded alias
+func (s *Slot) slot() *Slot { return s }
 
 // Network is a *network.Network, which this package cannot import.
 type Network interface {

@@ -16,7 +16,9 @@ def read_edges(path: str) -> tuple[list[str], list[list[str]]]:
     return sorted({name for row in rows for name in row[:2]}), rows
 
 
-def adjacency(names: list[str], rows: list[list[str]], size: int, directed: bool) -> NDArray[np.float64]:
+def adjacency(
+    names: list[str], rows: list[list[str]], size: int, directed: bool
+) -> NDArray[np.float64]:
     """Pads the matrix with isolated nodes, since FAQ needs two of one size."""
     index = {name: i for i, name in enumerate(names)}
     matrix = np.zeros((size, size))
@@ -26,14 +28,23 @@ def adjacency(names: list[str], rows: list[list[str]], size: int, directed: bool
 
 
 def main() -> None:
-    (left, left_rows), (right, right_rows) = read_edges(sys.argv[1]), read_edges(sys.argv[2])
+    left, left_rows = read_edges(sys.argv[1])
+    right, right_rows = read_edges(sys.argv[2])
     size, directed = max(len(left), len(right)), "--directed" in sys.argv
     found = quadratic_assignment(
         adjacency(left, left_rows, size, directed),
         adjacency(right, right_rows, size, directed),
-        options={"maximize": True, "shuffle_input": True, "rng": np.random.default_rng(1)},
+        options={
+            "maximize": True,
+            "shuffle_input": True,
+            "rng": np.random.default_rng(1),
+        },
     )
-    pairs = [f"{name}\t{right[v]}\n" for name, v in zip(left, found.col_ind, strict=False) if v < len(right)]
+    pairs = [
+        f"{name}\t{right[v]}\n"
+        for name, v in zip(left, found.col_ind, strict=False)
+        if v < len(right)
+    ]
     Path(sys.argv[3]).write_text("".join(pairs))
 
 

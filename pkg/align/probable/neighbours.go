@@ -35,7 +35,7 @@ func (v vacancy) without(row int32) float32 {
 	return v.chance
 }
 
-func (m *neighbourMatching) reset() { m.free, m.vacancies = m.free[:0], m.vacancies[:0] }
+func (m *neighbourMatching) clearPlaces() { m.free, m.vacancies = m.free[:0], m.vacancies[:0] }
 
 // begin returns where this matching's results will start in free and in vacancies.
 func (m *neighbourMatching) begin(rows, columns int) (firstRow, firstColumn int) {

@@ -78,7 +78,7 @@ type visit struct {
 func (s *growth) update(u int32) visit {
 	at := s.listen(u)
 	s.propose(at)
-	s.neighbourMatching.reset()
+	s.clearPlaces()
 	for i := range s.options {
 		s.weigh(at, &s.options[i])
 	}
