@@ -58,8 +58,11 @@ func isComment(text string) bool {
 		slices.ContainsFunc([]string{"% ", "%%", "//", "! "}, func(mark string) bool { return strings.HasPrefix(text, mark) })
 }
 
-// parseNumber takes a decimal point or comma, but no words such as Inf.
+// parseNumber takes a decimal point or comma and a typeset minus sign, but no words such as Inf.
 func parseNumber(field string) (float64, bool) {
+	if digits, isNegative := strings.CutPrefix(field, "−"); isNegative {
+		field = "-" + digits
+	}
 	if field == "" || field[0] > '9' {
 		return 0, false
 	}

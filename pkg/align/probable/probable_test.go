@@ -123,6 +123,27 @@ func TestNodesWithoutAPartnerAreLeftOut(t *testing.T) {
 	Contains(t, a.Verdict(), "Of 90 pairs, 90 are sure", "15 in random and 15 in random")
 }
 
+func TestANodeThatSeldomHasAPartnerIsLeftOut(t *testing.T) {
+	core := Random(60, 0.15, 1)
+	withLeaves := func(onFirst, onSecond int) *network.Network {
+		var b network.Builder
+		for u, v := range core.Edges() {
+			b.AddEdge(core.Name(u), core.Name(v))
+		}
+		for i := range onFirst {
+			b.AddEdge(core.Name(0), fmt.Sprint("leaf", i))
+		}
+		for i := range onSecond {
+			b.AddEdge(core.Name(1), fmt.Sprint("twig", i))
+		}
+		g, _ := b.Build("leafy")
+		return g
+	}
+	// Five twins compete for one partner.
+	a := Must(probable.Align(t.Context(), withLeaves(5, 0), withLeaves(1, 8)))
+	Equal(t, "pairs", a.Len(), core.NumNodes())
+}
+
 func TestWeightsAndDirectionsCountAsMuchAsTheyProveTo(t *testing.T) {
 	weigh := func(e *network.Edge, rng *rand.Rand) bool {
 		e.Weight, e.Weighted, e.Directed = rng.NormFloat64(), true, false
