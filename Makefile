@@ -93,7 +93,7 @@ race: check-go ## Run the Go tests under the race detector (needs a C compiler)
 	CGO_ENABLED=1 go test -race -skip '^Test($(subst $(space),|,$(TOO_SLOW_TO_RACE)))$$' ./...
 
 neon: check-go ## Test the arm64 kernels on another CPU (needs qemu-aarch64)
-	GOARCH=arm64 go test -exec qemu-aarch64 ./internal/pairwise
+	GOARCH=arm64 go test -exec qemu-aarch64 ./pkg/search/internal/pairwise
 
 e2e: setup .env/venv/dev ## Test JupyterLab in Chromium, the installs, and other programs' view of our output
 	$(PY) -m pytest -q -p no:cacheprovider e2e $(E2EFLAGS)
@@ -108,7 +108,7 @@ fuzz: check-go ## Fuzz each parser for FUZZTIME (default 20s)
 bench: check-go .env/venv/dev ## Time whole processes; see docs/performance.md for BENCHFLAGS and peers
 	go build -o .env/bin/graal ./cmd/graal
 	go run ./tools/bench -graal .env/bin/graal -python $(PY) $(BENCHFLAGS)
-	go test -p 1 ./internal/simtable ./internal/pairwise ./pkg/group ./pkg/netdist ./pkg/phylo -run "^$$" -bench .
+	go test -p 1 ./internal/topology/simtable ./pkg/search/internal/pairwise ./pkg/group ./pkg/netdist ./pkg/phylo -run "^$$" -bench .
 
 dist: check-go ## Pack the source and a binary into dist/
 	go run ./tools/dist

@@ -5,7 +5,7 @@ import (
 	"path"
 	"slices"
 
-	"github.com/graal-go/graal/internal/catalog"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/group"
 )
 

@@ -3,7 +3,7 @@ package data
 import (
 	"context"
 
-	"github.com/graal-go/graal/internal/catalog"
+	"github.com/graal-go/graal/internal/sources/catalog"
 )
 
 // Entry is a file in the catalog.

@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 
-	"github.com/graal-go/graal/internal/catalog"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/compare"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/group"

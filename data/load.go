@@ -4,8 +4,8 @@ import (
 	"context"
 	"io"
 
-	"github.com/graal-go/graal/internal/catalog"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/names"

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/catalog"
-	"github.com/graal-go/graal/internal/synthetic"
+	"github.com/graal-go/graal/internal/sources/catalog"
+	"github.com/graal-go/graal/internal/sources/synthetic"
 	"github.com/graal-go/graal/pkg/phylo"
 )
 

@@ -15,8 +15,8 @@ import (
 	"strings"
 	"syscall"
 
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/relay"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/kernel/relay"
 )
 
 // startUp runs before a notebook's first cell. Users' notebooks rely on its names, so none may go.

@@ -7,7 +7,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // console writes notes and progress to standard error. On a terminal progress is one line

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/catalog"
-	"github.com/graal-go/graal/internal/synthetic"
+	"github.com/graal-go/graal/internal/sources/catalog"
+	"github.com/graal-go/graal/internal/sources/synthetic"
 	"github.com/graal-go/graal/pkg/table"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/files/atomicfile"
 	"github.com/graal-go/graal/pkg/compare"
 	"github.com/graal-go/graal/pkg/group"
 	"github.com/graal-go/graal/pkg/table"

@@ -19,7 +19,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/version"
+	"github.com/graal-go/graal/internal/run/version"
 	"github.com/graal-go/graal/pkg/job"
 )
 

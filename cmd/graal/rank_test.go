@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/graal-go/graal/internal/synthetic"
+	"github.com/graal-go/graal/internal/sources/synthetic"
 	. "github.com/graal-go/graal/internal/testkit"
 )
 

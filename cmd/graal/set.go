@@ -10,7 +10,7 @@ import (
 	"github.com/go-gota/gota/dataframe"
 	"github.com/spf13/cobra"
 
-	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/files/atomicfile"
 	"github.com/graal-go/graal/pkg/figure"
 	"github.com/graal-go/graal/pkg/geneset"
 	"github.com/graal-go/graal/pkg/page"

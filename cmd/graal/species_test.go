@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/graal-go/graal/internal/catalog"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	. "github.com/graal-go/graal/internal/testkit"
 )
 

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/job"
 )
 

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/run/cache"
 )
 
 // Estimator is a Method that says how likely two nodes are the same node, and that may leave nodes out.

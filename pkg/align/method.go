@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"sync"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/netkey"
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/netkey"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"
 )

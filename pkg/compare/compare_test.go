@@ -9,8 +9,8 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/synthetic"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/sources/synthetic"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/compare"
 	"github.com/graal-go/graal/pkg/job"

@@ -34,7 +34,7 @@ func eachSourceFile(t *testing.T, visit func(dir, name string, file *ast.File)) 
 
 func layerOf(dir string) (layer int, known bool) {
 	layers := [][]string{
-		{"internal/catalog", "pkg/format", "internal/join", "pkg/kegg"},
+		{"internal/sources/catalog", "pkg/format", "internal/naming/join", "pkg/kegg"},
 		{"pkg/search", "pkg/match", "pkg/module", "pkg/group", "pkg/transfer", "pkg/protein", "pkg/phylo", "pkg/graphlet",
 			"pkg/signature", "pkg/significance", "pkg/randnet", "pkg/align/", "pkg/literature", "pkg/geneset", "pkg/netdist", "pkg/role"},
 		{"pkg/compare"},

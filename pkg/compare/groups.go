@@ -7,8 +7,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/graal-go/graal/internal/catalog"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/group"
 	"github.com/graal-go/graal/pkg/match"

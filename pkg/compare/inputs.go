@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/graal-go/graal/internal/catalog"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/job"
 	"github.com/graal-go/graal/pkg/network"

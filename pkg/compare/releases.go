@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/graal-go/graal/internal/catalog"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/network"
 )
 

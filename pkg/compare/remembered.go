@@ -3,7 +3,7 @@ package compare
 import (
 	"sync"
 
-	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/run/cache"
 )
 
 // remembered is a value that is loaded when it is first needed, and again if its inputs have changed.

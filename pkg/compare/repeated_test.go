@@ -9,7 +9,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/run/cache"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/compare"
 	"github.com/graal-go/graal/pkg/job"

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/catalog"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/protein"

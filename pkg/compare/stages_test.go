@@ -16,7 +16,7 @@ import (
 	"testing"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/run/cache"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/align/graal"
@@ -56,7 +56,7 @@ func TestStageFingerprints(t *testing.T) {
 		case now[1] == "":
 			t.Errorf("nothing here runs the stage %q", stage.Name)
 		case now[0] == before[0] && now != before:
-			t.Errorf("the output of %q has changed: raise its version in internal/cache/stages.go", stage.Name)
+			t.Errorf("the output of %q has changed: raise its version in internal/run/cache/stages.go", stage.Name)
 		case now != before && !*record:
 			t.Errorf("%q has a new version: run this test with -record", stage.Name)
 		}

@@ -7,8 +7,8 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/graal-go/graal/internal/catalog"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/sequence"

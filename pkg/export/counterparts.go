@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/graal-go/graal/internal/graphml"
+	"github.com/graal-go/graal/internal/files/graphml"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/transfer"

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/graal-go/graal/internal/graphml"
+	"github.com/graal-go/graal/internal/files/graphml"
 	"github.com/graal-go/graal/pkg/module"
 )
 

@@ -17,7 +17,7 @@ import (
 	"gonum.org/v1/plot/vg/vgpdf"
 	"gonum.org/v1/plot/vg/vgsvg"
 
-	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/files/atomicfile"
 )
 
 // Figure is a drawing with a size. What went wrong in making it is reported on writing it.

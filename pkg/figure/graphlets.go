@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/graal-go/graal/internal/scaling"
+	"github.com/graal-go/graal/internal/numeric/scaling"
 	"github.com/graal-go/graal/pkg/netdist"
 	"github.com/graal-go/graal/pkg/phylo"
 	"github.com/graal-go/graal/pkg/role"

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 

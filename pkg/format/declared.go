@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 // nameKeys are the attributes that may hold a node's name, best first.

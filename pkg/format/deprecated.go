@@ -5,7 +5,7 @@ import (
 	"io"
 	"time"
 
-	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/files/atomicfile"
 	"github.com/graal-go/graal/pkg/export"
 	"github.com/graal-go/graal/pkg/graphlet"
 	"github.com/graal-go/graal/pkg/match"

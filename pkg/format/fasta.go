@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/sequence"
 )

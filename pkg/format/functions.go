@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/graal-go/graal/internal/join"
+	"github.com/graal-go/graal/internal/naming/join"
 	"github.com/graal-go/graal/pkg/network"
 )
 

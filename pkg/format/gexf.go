@@ -3,7 +3,7 @@ package format
 import (
 	"encoding/xml"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 // readGEXF reads every version. gonum's decoder takes only 1.2, where Gephi writes 1.3.

@@ -6,7 +6,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 var gmlStart = regexp.MustCompile(`\A(?:\s|#[^\r\n]*[\r\n]|[A-Za-z]+\s+(?:"[^"]*"|[\d.]+\s))*graph\s*\[`)

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 // graphMLReader holds what the elements so far have declared.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/ident"
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
+	"github.com/graal-go/graal/internal/naming/ident"
 	"github.com/graal-go/graal/pkg/network"
 )
 

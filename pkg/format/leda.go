@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 func readLEDA(in *input) (*sink, error) {

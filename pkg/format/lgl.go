@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 // lglLine returns the name on a line of LGL, which is either "# NODE" or a neighbour with any weight.

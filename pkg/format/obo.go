@@ -6,7 +6,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/join"
+	"github.com/graal-go/graal/internal/naming/join"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 )

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/graal-go/graal/internal/join"
+	"github.com/graal-go/graal/internal/naming/join"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 )

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 // row is a line of a table.

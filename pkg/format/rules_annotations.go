@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 // isAnnotationComment allows for the quotes and separators that a spreadsheet adds.

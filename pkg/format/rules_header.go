@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 var titleRules = []rule{

@@ -3,7 +3,7 @@ package format
 import (
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 // option is a field of Options. The values combine as a set.

@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/graphml"
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/files/graphml"
+	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"

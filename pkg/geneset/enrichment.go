@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/enrich"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/enrich"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/lookup"
+	"github.com/graal-go/graal/internal/naming/lookup"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"

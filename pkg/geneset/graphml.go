@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/graal-go/graal/internal/graphml"
+	"github.com/graal-go/graal/internal/files/graphml"
 	"github.com/graal-go/graal/pkg/names"
 )
 

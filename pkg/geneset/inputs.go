@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/ident"
-	"github.com/graal-go/graal/internal/suggest"
+	"github.com/graal-go/graal/internal/naming/ident"
+	"github.com/graal-go/graal/internal/naming/suggest"
 )
 
 // mostHinted bounds the unknown names that get the nearest known ones, each of which takes a pass over the genome.

@@ -1,6 +1,6 @@
 package graphlet
 
-import "github.com/graal-go/graal/internal/work"
+import "github.com/graal-go/graal/internal/run/work"
 
 // wedgeSums describe the paths x-a-y from the current node x to one y.
 type wedgeSums struct {

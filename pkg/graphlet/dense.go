@@ -3,7 +3,7 @@ package graphlet
 import (
 	"math/bits"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // countDense counts the patterns that are cut at a triangle or at a pair of nodes

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/group"
 	"github.com/graal-go/graal/pkg/match"

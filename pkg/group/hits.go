@@ -7,7 +7,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/group/internal/grouping"
 )
 

@@ -10,8 +10,8 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/sealed"
+	"github.com/graal-go/graal/internal/files/sealed"
+	"github.com/graal-go/graal/internal/run/cache"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/sequence"
 )

@@ -12,9 +12,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/web"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/sources/web"
 )
 
 // Service is the address of KEGG's REST service.

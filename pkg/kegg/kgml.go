@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 // Map is a pathway map.

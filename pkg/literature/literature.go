@@ -10,9 +10,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/web"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/sources/web"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer"
 )

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/lookup"
+	"github.com/graal-go/graal/internal/naming/lookup"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/transfer"
 )

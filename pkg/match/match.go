@@ -8,8 +8,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/match/internal/counterpart"
 	"github.com/graal-go/graal/pkg/network"

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/match"

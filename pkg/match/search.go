@@ -6,7 +6,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/run/cache"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/match/internal/counterpart"
 	"github.com/graal-go/graal/pkg/network"

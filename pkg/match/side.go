@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/ident"
+	"github.com/graal-go/graal/internal/naming/ident"
 	"github.com/graal-go/graal/pkg/match/internal/counterpart"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"

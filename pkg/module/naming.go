@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/tail"
+	"github.com/graal-go/graal/internal/numeric/tail"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 

@@ -4,10 +4,10 @@ import (
 	"context"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/rewire"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/rewire"
 )
 
 // samplesPerChain spreads the cost of mixing. Between a chain's samples, every edge is drawn for a swap twice on average.

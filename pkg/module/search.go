@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/linkage"
-	"github.com/graal-go/graal/internal/tail"
+	"github.com/graal-go/graal/internal/numeric/linkage"
+	"github.com/graal-go/graal/internal/numeric/tail"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/network"
 )

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/ident"
+	"github.com/graal-go/graal/internal/naming/ident"
 )
 
 // Step says how a name was joined, or why it was not.

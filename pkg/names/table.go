@@ -7,7 +7,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/graal-go/graal/internal/ident"
+	"github.com/graal-go/graal/internal/naming/ident"
 )
 
 // Gene is the names of one gene or protein.

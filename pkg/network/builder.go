@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/fileorder"
+	"github.com/graal-go/graal/internal/files/fileorder"
 )
 
 // Builder collects nodes and edges. Its zero value is ready to use.

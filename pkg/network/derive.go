@@ -3,7 +3,7 @@ package network
 import (
 	"fmt"
 
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 )
 
 // Components returns the connected components, in the order of their lowest nodes.

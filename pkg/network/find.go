@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/lookup"
+	"github.com/graal-go/graal/internal/naming/lookup"
 )
 
 // Find returns the node that a name, symbol, id or synonym means, in any case. The error lists the choices

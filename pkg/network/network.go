@@ -9,7 +9,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/graal-go/graal/internal/fileorder"
+	"github.com/graal-go/graal/internal/files/fileorder"
 	"github.com/graal-go/graal/pkg/names"
 )
 

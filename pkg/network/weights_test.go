@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/random"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/network"
 )

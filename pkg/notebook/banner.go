@@ -5,8 +5,8 @@ import (
 	"sync"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/synthetic"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/sources/synthetic"
 )
 
 // banner says that data is made up once a cell has read some, and not before: a notebook that chose the

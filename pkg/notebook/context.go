@@ -11,10 +11,10 @@ import (
 	"sync"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/catalog"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/job"
 )
 

@@ -12,7 +12,7 @@ import (
 
 	"github.com/janpfeifer/gonb/gonbui"
 
-	"github.com/graal-go/graal/internal/relay/failure"
+	"github.com/graal-go/graal/internal/kernel/failure"
 )
 
 // Check ends the cell with err as a sentence, unless err is nil.

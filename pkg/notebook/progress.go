@@ -8,7 +8,7 @@ import (
 
 	"github.com/janpfeifer/gonb/gonbui"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // progress draws one bar at a time, and only for work that takes a while.

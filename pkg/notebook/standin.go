@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/catalog"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/compare"
 )
 

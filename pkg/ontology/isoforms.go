@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/ident"
+	"github.com/graal-go/graal/internal/naming/ident"
 )
 
 // geneOf returns one protein with all that the isoforms have. It is the same one on every call.

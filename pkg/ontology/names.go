@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/ident"
+	"github.com/graal-go/graal/internal/naming/ident"
+	"github.com/graal-go/graal/internal/run/cache"
 	"github.com/graal-go/graal/pkg/names"
 )
 

@@ -8,7 +8,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/graal-go/graal/internal/suggest"
+	"github.com/graal-go/graal/internal/naming/suggest"
 )
 
 // Aspect is one of GO's three branches. A term of another ontology has none.

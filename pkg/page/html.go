@@ -8,7 +8,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/files/atomicfile"
 	"github.com/graal-go/graal/pkg/figure"
 	"github.com/graal-go/graal/pkg/protein"
 )

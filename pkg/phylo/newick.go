@@ -10,7 +10,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 const newickMarks = "()[]':;,"

@@ -12,9 +12,9 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/netkey"
-	"github.com/graal-go/graal/internal/sealed"
+	"github.com/graal-go/graal/internal/files/sealed"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/topology/netkey"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 )

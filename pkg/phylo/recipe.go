@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/netdist"
 	"github.com/graal-go/graal/pkg/network"

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // saturated is the distance, of at most 1, from which noise decides which network is nearest.

@@ -3,7 +3,7 @@ package phylo
 import (
 	"context"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/signature"
 )

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 )
 
 // shuffled puts names in an order that depends on neither their given order nor their likeness, so that every

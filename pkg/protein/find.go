@@ -3,8 +3,8 @@ package protein
 import (
 	"context"
 
-	"github.com/graal-go/graal/internal/lookup"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/naming/lookup"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"

@@ -11,9 +11,9 @@ import (
 	"gonum.org/v1/gonum/graph/graphs/gen"
 	"gonum.org/v1/gonum/graph/simple"
 
-	"github.com/graal-go/graal/internal/geometry"
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/rewire"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/topology/geometry"
+	"github.com/graal-go/graal/internal/topology/rewire"
 	"github.com/graal-go/graal/pkg/network"
 )
 

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/graal-go/graal/internal/geometry"
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/internal/topology/geometry"
 	"github.com/graal-go/graal/pkg/graphlet"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/randnet"

@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/scaling"
-	"github.com/graal-go/graal/internal/simtable"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/scaling"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/simtable"
 	"github.com/graal-go/graal/pkg/network"
 )
 

@@ -6,8 +6,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"math"
 
-	"github.com/graal-go/graal/internal/pairwise"
+	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 )
 
 // A pair of residues is no evidence if the neighbours of either would have paired as well, as in a

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/pairwise"
+	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 )
 
 // The most targets that each source offers for a query, apart from the strong ones, which all count.

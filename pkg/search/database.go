@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/run/cache"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/graal-go/graal/internal/pairwise"
 	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 

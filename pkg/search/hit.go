@@ -5,7 +5,7 @@ import (
 	"context"
 	"math"
 
-	"github.com/graal-go/graal/internal/pairwise"
+	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 )
 
 // Hit is the best local alignment of two proteins, with BLAST's twelve tabular columns.

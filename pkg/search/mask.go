@@ -3,7 +3,7 @@ package search
 import (
 	"strings"
 
-	"github.com/graal-go/graal/internal/pairwise"
+	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 )
 
 // Remote relatives are alike in their folded parts, and a fold needs hydrophobic residues. So the filter skips

@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/graal-go/graal/internal/pairwise"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 

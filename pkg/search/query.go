@@ -7,7 +7,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/graal-go/graal/internal/pairwise"
+	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 )
 
 const (

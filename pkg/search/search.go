@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/pairwise"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 

@@ -11,10 +11,10 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/pairwise"
+	"github.com/graal-go/graal/internal/run/cache"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/job"
+	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 

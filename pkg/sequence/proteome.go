@@ -8,7 +8,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 )
 
 // The limits of a Proteome.

@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/memo"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/memo"
 	"github.com/graal-go/graal/pkg/graphlet"
 	"github.com/graal-go/graal/pkg/network"
 )

@@ -9,9 +9,9 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/netdist"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/randnet"

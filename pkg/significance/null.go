@@ -10,10 +10,10 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/netkey"
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/netkey"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/randnet"

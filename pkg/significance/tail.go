@@ -3,7 +3,7 @@ package significance
 import (
 	"math"
 
-	"github.com/graal-go/graal/internal/tail"
+	"github.com/graal-go/graal/internal/numeric/tail"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 )

@@ -13,8 +13,8 @@ import (
 	"github.com/go-gota/gota/dataframe"
 	"github.com/go-gota/gota/series"
 
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/files/textio"
 )
 
 // lineWriter writes rows of cells: for programs as TSV, or for spreadsheets as CSV.

@@ -10,8 +10,8 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"github.com/graal-go/graal/internal/catalog"
-	"github.com/graal-go/graal/internal/textio"
+	"github.com/graal-go/graal/internal/files/textio"
+	"github.com/graal-go/graal/internal/sources/catalog"
 )
 
 // numberColumns are those of graal's own tables that hold numbers. A name such as 007 stays text.

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/lookup"
+	"github.com/graal-go/graal/internal/naming/lookup"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/tail"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/tail"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/ontology"
 )

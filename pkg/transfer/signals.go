@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/simtable"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/greedy"
+	"github.com/graal-go/graal/internal/topology/simtable"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/sequence"

@@ -13,8 +13,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/random"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/randnet"
 )

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/random"
 )
 
 // writeFASTA writes a species' proteins. As in yeast_10.fa, it may add copies in which a fifth of the residues are replaced.

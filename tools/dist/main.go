@@ -15,8 +15,8 @@ import (
 	"runtime"
 	"strings"
 
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/version"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/version"
 )
 
 func main() {

@@ -21,7 +21,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/files/atomicfile"
 	"github.com/graal-go/graal/pkg/compare"
 	"github.com/graal-go/graal/pkg/job"
 )

@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/cache"
+	"github.com/graal-go/graal/internal/run/cache"
 )
 
 // page is what the front page needs of a notebook.

@@ -9,8 +9,8 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/version"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/version"
 )
 
 // section is a group of pages on the front page. A notebook names its own under graal.group in its metadata.

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"sync"
 
-	"github.com/graal-go/graal/internal/advice"
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/simtable"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/advice"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/greedy"
+	"github.com/graal-go/graal/internal/topology/simtable"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/sequence"
 )

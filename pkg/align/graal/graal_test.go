@@ -7,10 +7,10 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/simtable"
+	"github.com/graal-go/graal/internal/run/random"
 	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/internal/topology/greedy"
+	"github.com/graal-go/graal/internal/topology/simtable"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"

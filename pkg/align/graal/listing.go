@@ -1,9 +1,9 @@
 package graal
 
 import (
-	"github.com/graal-go/graal/internal/fileorder"
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/files/fileorder"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/pkg/network"
 )
 

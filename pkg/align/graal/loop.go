@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/pkg/align"
 )
 

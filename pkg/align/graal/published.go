@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/graal-go/graal/internal/fileorder"
-	"github.com/graal-go/graal/internal/greedy"
+	"github.com/graal-go/graal/internal/files/fileorder"
+	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"

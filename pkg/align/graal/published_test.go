@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/graphlet"

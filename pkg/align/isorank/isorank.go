@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/graal-go/graal/internal/dense"
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/dense"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"

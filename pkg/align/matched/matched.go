@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/assignment"
+	"github.com/graal-go/graal/internal/numeric/assignment"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/match"
 )

@@ -3,7 +3,7 @@ package probable
 import (
 	"math"
 
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 )
 
 // How much a conserved edge says depends on how likely it was by chance. An edge inside a clique is no surprise,

@@ -9,7 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // growth finds an alignment by belief propagation. Each node of g keeps a few candidates with probabilities, and

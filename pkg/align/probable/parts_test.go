@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"

@@ -5,8 +5,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/graal-go/graal/internal/assignment"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/assignment"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/align"
 )
 

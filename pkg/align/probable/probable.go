@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/advice"
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/advice"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"

@@ -4,8 +4,8 @@ import (
 	"context"
 	"math"
 
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // One search is sure of whatever it finds, even between unrelated networks. So there are several, from independent

@@ -1,6 +1,6 @@
 package probable
 
-import "github.com/graal-go/graal/internal/random"
+import "github.com/graal-go/graal/internal/run/random"
 
 // findTwins groups the nodes that can be exchanged without changing the graph. They have the same neighbours by the
 // same kinds of edge, and may be joined to each other. A node that isSpecial has no twin.

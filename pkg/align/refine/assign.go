@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/dense"
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/dense"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // round returns the assignment with the most weight in x.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"sync"
 
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 )
 
 // quantiles is the number of values that the noise can take.

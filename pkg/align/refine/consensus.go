@@ -4,8 +4,8 @@ import (
 	"context"
 	"sync"
 
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // A voter is warmed enough to settle on choices of its own, and then votes in each sweep.

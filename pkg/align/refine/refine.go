@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/advice"
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/advice"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/sequence"
 )

@@ -9,9 +9,9 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 	. "github.com/graal-go/graal/internal/testkit"
+	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/align/graal"
 	"github.com/graal-go/graal/pkg/network"

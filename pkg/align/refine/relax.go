@@ -6,10 +6,10 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/graal-go/graal/internal/dense"
-	"github.com/graal-go/graal/internal/greedy"
-	"github.com/graal-go/graal/internal/simtable"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/dense"
+	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/topology/greedy"
+	"github.com/graal-go/graal/internal/topology/simtable"
 )
 
 const (

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/graal-go/graal/internal/random"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // result is a finished chain's best alignment.

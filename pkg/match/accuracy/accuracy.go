@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/random"
+	"github.com/graal-go/graal/internal/run/random"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/match"
 )

@@ -4,8 +4,8 @@ import (
 	"context"
 	"math"
 
-	"github.com/graal-go/graal/internal/logistic"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/logistic"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/match/internal/counterpart"
 )
 

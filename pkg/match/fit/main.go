@@ -12,8 +12,8 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/atomicfile"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/job"
 	"github.com/graal-go/graal/pkg/match/internal/counterpart"
 )

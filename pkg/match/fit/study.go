@@ -5,7 +5,7 @@ import (
 	"os"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/join"
+	"github.com/graal-go/graal/internal/naming/join"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/compare"
 	"github.com/graal-go/graal/pkg/format"

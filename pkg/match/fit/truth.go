@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/join"
+	"github.com/graal-go/graal/internal/naming/join"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/match"

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer"
 	"github.com/graal-go/graal/pkg/transfer/rank/internal/termmodel"

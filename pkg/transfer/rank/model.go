@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer/rank/internal/termmodel"
 )

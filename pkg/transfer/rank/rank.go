@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/lookup"
+	"github.com/graal-go/graal/internal/naming/lookup"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer/rank/internal/termmodel"

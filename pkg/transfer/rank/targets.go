@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 

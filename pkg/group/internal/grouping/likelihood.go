@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mathext"
 
-	"github.com/graal-go/graal/internal/logistic"
+	"github.com/graal-go/graal/internal/numeric/logistic"
 )
 
 // rates are estimated from the groups as they stand.

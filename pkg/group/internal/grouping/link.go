@@ -1,6 +1,6 @@
 package grouping
 
-import "github.com/graal-go/graal/internal/linkage"
+import "github.com/graal-go/graal/internal/numeric/linkage"
 
 // leastConfidence is what two groups need to merge, and a protein to stay in its group.
 const leastConfidence = 0.5

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/logistic"
+	"github.com/graal-go/graal/internal/numeric/logistic"
 )
 
 // evidence is what the model knows of a pair among its rivals, which are the other candidates of either protein.

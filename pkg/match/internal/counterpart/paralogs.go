@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/graal-go/graal/internal/logistic"
+	"github.com/graal-go/graal/internal/numeric/logistic"
 	"github.com/graal-go/graal/pkg/search"
 )
 

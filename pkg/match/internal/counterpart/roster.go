@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/ident"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/naming/ident"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"

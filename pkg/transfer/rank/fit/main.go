@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/atomicfile"
+	"github.com/graal-go/graal/internal/files/atomicfile"
 	"github.com/graal-go/graal/pkg/job"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer/rank/internal/termmodel"

@@ -7,7 +7,7 @@ import (
 	"math"
 	"sync"
 
-	"github.com/graal-go/graal/internal/logistic"
+	"github.com/graal-go/graal/internal/numeric/logistic"
 )
 
 // Blend ranks one aspect from the donors' terms alone. It averages the votes, and then turns that average into a

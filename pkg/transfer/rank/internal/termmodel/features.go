@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"math"
 
-	"github.com/graal-go/graal/internal/logistic"
+	"github.com/graal-go/graal/internal/numeric/logistic"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 

@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/graal-go/graal/internal/cache"
-	"github.com/graal-go/graal/internal/logistic"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/logistic"
+	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 

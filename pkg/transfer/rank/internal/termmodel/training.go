@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/graal-go/graal/internal/logistic"
-	"github.com/graal-go/graal/internal/work"
+	"github.com/graal-go/graal/internal/numeric/logistic"
+	"github.com/graal-go/graal/internal/run/work"
 )
 
 // leastTrained is the share of a term, in some vote, from which it is an example. Rarer ones decide nothing.
