@@ -4,7 +4,7 @@ import (
 	"context"
 	"io"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/format"
@@ -90,7 +90,7 @@ func Distances(ctx context.Context, parts ...string) ([]phylo.Distances, error) 
 	}
 	runs, err := m.Distances()
 	if err == nil && m.Warning() != "" {
-		work.Note(ctx, "%s", m.Warning())
+		tell.Notice(ctx, "%s", m.Warning())
 	}
 	return runs, err
 }

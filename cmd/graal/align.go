@@ -15,8 +15,6 @@ import (
 	"github.com/graal-go/graal/internal/run/version"
 	"github.com/graal-go/graal/internal/topology/netkey"
 	"github.com/graal-go/graal/pkg/align"
-	"github.com/graal-go/graal/pkg/align/probable"
-	"github.com/graal-go/graal/pkg/align/refine"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/table"
@@ -161,16 +159,15 @@ func (a *app) prepare(ctx context.Context, s settings, inputs []string) (method 
 	if s.Method == "matched" {
 		return a.matched(ctx, s, inputs)
 	}
-	if g, h, err = a.pair(ctx, inputs[0], inputs[1]); err == nil {
-		method, err = a.method(ctx, s, inputs, g, h)
+	if g, h, err = a.pair(ctx, inputs[0], inputs[1]); err != nil {
+		return nil, nil, nil, err
 	}
-	if refined, ok := method.(refine.Method); ok && s.Start != "" {
-		refined.Start, err = data.Alignment(ctx, s.Start, g, h, a.reading.options(s.Start))
-		method = refined
+	chosen, err := a.alignerSettings(ctx, s, inputs, g, h)
+	if err == nil && s.Start != "" {
+		chosen.Start, err = data.Alignment(ctx, s.Start, g, h, a.reading.options(s.Start))
 	}
-	if anchored, ok := method.(probable.Method); ok && s.Anchors != "" {
-		anchored.Anchors, err = data.Alignment(ctx, s.Anchors, g, h, a.reading.options(s.Anchors))
-		method = anchored
+	if err == nil && s.Anchors != "" {
+		chosen.Anchors, err = data.Alignment(ctx, s.Anchors, g, h, a.reading.options(s.Anchors))
 	}
-	return method, g, h, err
+	return chosen.Method(s.Method), g, h, err
 }

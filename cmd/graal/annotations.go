@@ -108,6 +108,7 @@ func (a *app) annotatedPairs(ctx context.Context, f *goFlags, name string) (in a
 	if err := f.check(); err != nil {
 		return in, err
 	}
+	a.console.showDetails()
 	var own [2]*names.Table
 	if f.networks == nil {
 		if in.pairs, err = data.Pairs(ctx, name, a.reading.options(name)); err != nil {

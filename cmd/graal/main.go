@@ -19,6 +19,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/version"
 	"github.com/graal-go/graal/pkg/job"
 )
@@ -44,6 +45,7 @@ type app struct {
 	console *console
 	threads int
 	noCache bool
+	verbose bool
 	seed    uint64
 	reading readFlags
 	names   nameFlag
@@ -89,6 +91,7 @@ func (a *app) root() *cobra.Command {
 	}
 	root.PersistentFlags().IntVar(&a.threads, "threads", 0, "the most threads to use; 0 is all cores")
 	root.PersistentFlags().BoolVar(&a.noCache, "no-cache", false, "neither read nor keep cached results")
+	root.PersistentFlags().BoolVar(&a.verbose, "verbose", false, "also say how each file was read and its names were joined")
 	root.AddCommand(a.orbits(), a.search(), a.match(), a.modules(), a.groups(), a.align(), a.score(), a.significance(),
 		a.sharing(), a.predict(), a.rank(), a.protein(), a.set(), a.enrich(), a.convert(), a.tree(), a.distances(), a.fit(), a.roles(), a.data())
 	return root
@@ -109,11 +112,14 @@ func (a *app) command(use, short string, args cobra.PositionalArgs, body func(ct
 		}
 		a.noteIdleFlags(cmd)
 		spareMemory(cmd)
-		settings := job.Settings{Threads: a.threads, Progress: a.console.progress, Note: a.console.note}
+		settings := job.Settings{Threads: a.threads, Progress: a.console.progress}
 		if !a.noCache {
 			settings.Cache = data.CacheDir()
 		}
-		return body(job.With(cmd.Context(), settings), args)
+		if a.verbose {
+			a.console.showDetails()
+		}
+		return body(tell.Listen(job.With(cmd.Context(), settings), a.console.hear), args)
 	}}
 }
 

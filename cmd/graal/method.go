@@ -8,18 +8,12 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
+	"github.com/graal-go/graal/internal/topology/aligners"
 	"github.com/graal-go/graal/pkg/align"
-	"github.com/graal-go/graal/pkg/align/graal"
-	"github.com/graal-go/graal/pkg/align/isorank"
-	"github.com/graal-go/graal/pkg/align/matched"
-	"github.com/graal-go/graal/pkg/align/probable"
 	"github.com/graal-go/graal/pkg/align/refine"
 	"github.com/graal-go/graal/pkg/network"
-	"github.com/graal-go/graal/pkg/sequence"
 )
-
-var methodNames = []string{"graal", "published", "isorank", "refined", "matched", "probable", "random"}
 
 // methodFlags choose an aligner.
 type methodFlags struct {
@@ -37,10 +31,10 @@ func (a *app) addMethod(cmd *cobra.Command, withSequence bool) *methodFlags {
 	m.flags.StringVar(&m.Method, "method", "graal",
 		"graal (the paper's text), published (its authors' program), probable (the best for two views of one network), "+
 			"isorank, refined, matched or random")
-	m.flags.Float64Var(&m.Alpha, "alpha", graal.PaperAlpha,
+	m.flags.Float64Var(&m.Alpha, "alpha", aligners.Defaults.Alpha,
 		"graal, published: the weight of signatures against degrees; isorank: of topology against a uniform prior")
-	m.flags.StringVar(&m.Objective, "objective", string(refine.S3), "refined: maximise s3 or ec")
-	m.flags.IntVar(&m.Effort, "effort", refine.DefaultEffort, "refined: the amount of work, 1 to 5")
+	m.flags.StringVar(&m.Objective, "objective", string(aligners.Defaults.Objective), "refined: maximise s3 or ec")
+	m.flags.IntVar(&m.Effort, "effort", aligners.Defaults.Effort, "refined: the amount of work, 1 to 5")
 	if withSequence {
 		m.addTo(m.flags, "a file of sequence scores; needs --beta, but not for matched or probable")
 		m.flags.Float64Var(&m.Beta, "beta", 1, "the weight of topology against the sequence scores")
@@ -83,7 +77,7 @@ func (m *methodFlags) check() error {
 	case scored && m.Method == "random":
 		return wrongCallf("--method random takes no --similarity")
 	}
-	return cmp.Or(m.evidenceFlags.check(), oneOf("method", m.Method, methodNames...), oneOf("objective", m.Objective, "s3", "ec"))
+	return cmp.Or(m.evidenceFlags.check(), oneOf("method", m.Method, aligners.Names()...), oneOf("objective", m.Objective, "s3", "ec"))
 }
 
 // matched builds that aligner, and returns the networks that it loads on the way.
@@ -97,11 +91,11 @@ func (a *app) matched(ctx context.Context, m settings, inputs []string) (method 
 	if err != nil {
 		return nil, nil, nil, err
 	}
-	networks, err := c.Networks(work.Silent(ctx)) // the counterparts have made their notes
+	networks, err := c.Networks(tell.Silent(ctx)) // the counterparts have made their notes
 	if err != nil {
 		return nil, nil, nil, err
 	}
-	return matched.Method{Counterparts: found.Result}, networks[0], networks[1], nil
+	return aligners.Settings{Counterparts: found.Result}.Method("matched"), networks[0], networks[1], nil
 }
 
 // method builds the aligner. g and h, and the names that they were loaded by, are needed only with sequences or scores.
@@ -110,20 +104,18 @@ func (a *app) method(ctx context.Context, m settings, inputs []string, g, h *net
 		method, _, _, err := a.matched(ctx, m, inputs)
 		return method, err
 	}
-	var blend sequence.Blend
-	if m.Similarity != "" {
-		scores, err := data.Scores(ctx, m.Similarity, g, h, a.reading.options(m.Similarity))
-		if err != nil {
-			return nil, err
-		}
-		blend = scores.Blend(m.Beta)
+	s, err := a.alignerSettings(ctx, m, inputs, g, h)
+	return s.Method(m.Method), err
+}
+
+func (a *app) alignerSettings(ctx context.Context, m settings, inputs []string, g, h *network.Network) (aligners.Settings, error) {
+	s := aligners.Settings{Alpha: m.Alpha, Objective: refine.Objective(m.Objective), Effort: m.Effort}
+	if m.Similarity == "" {
+		return s, nil
 	}
-	return map[string]align.Method{
-		"graal":     graal.Method{Alpha: m.Alpha, Sequence: blend},
-		"published": graal.Published{Alpha: m.Alpha, Sequence: blend},
-		"isorank":   isorank.Method{Alpha: m.Alpha, Sequence: blend},
-		"refined":   refine.Method{Objective: refine.Objective(m.Objective), Effort: m.Effort, Sequence: blend},
-		"probable":  probable.Method{Scores: blend.Scores()},
-		"random":    align.Random{},
-	}[m.Method], nil
+	scores, err := data.Scores(ctx, m.Similarity, g, h, a.reading.options(m.Similarity))
+	if err == nil {
+		s.Sequence = scores.Blend(m.Beta)
+	}
+	return s, err
 }

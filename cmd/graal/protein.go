@@ -27,6 +27,7 @@ func (a *app) protein() *cobra.Command {
 		if err := a.checkProtein(ctx, f, args); err != nil {
 			return err
 		}
+		a.console.hideReleases()
 		c := a.comparison(f.inputs, args)
 		c.Options.PaperRule = f.paperRule
 		profiles, err := a.profiles(ctx, c, f)

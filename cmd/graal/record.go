@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/topology/aligners"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 )
@@ -90,7 +91,7 @@ func recordedFilling(path string, pairs []align.Pair) (filling map[align.Pair]bo
 func (m *methodFlags) orRecorded(recorded settings) settings {
 	s := m.settings()
 	if !slices.ContainsFunc([]string{"method", "alpha", "similarity", "sequences", "beta", "objective", "effort"}, m.flags.Changed) &&
-		slices.Contains(methodNames, recorded.Method) {
+		slices.Contains(aligners.Names(), recorded.Method) {
 		s = recorded
 	}
 	s.Runs, s.Core = m.Runs, m.Core

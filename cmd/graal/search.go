@@ -15,6 +15,7 @@ import (
 func (a *app) search() *cobra.Command {
 	var o search.Options
 	cmd := a.command("search A B", "Search B's protein sequences with A's, and print BLAST's table", cobra.ExactArgs(2), func(ctx context.Context, args []string) error {
+		a.console.showDetails()
 		tables, err := a.nameTables(ctx)
 		var proteomes [2]*sequence.Proteome
 		for side := 0; side < 2 && err == nil; side++ {

@@ -1,6 +1,10 @@
 package main
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/graal-go/graal/internal/run/tell"
+)
 
 // flagWords turns the options that the library's errors and notes speak of into the flags that set them.
 // Of two that start alike, the longer comes first.
@@ -27,7 +31,11 @@ var flagWords = strings.NewReplacer(
 	"Options.Species=", "--species ",
 	"Options.Species", "--species",
 	"Options.Transferred", "--transferred",
-	"the probable aligner does", "--method probable does",
-	"anchors or scores may help", "--anchors or --similarity may help",
-	"the matched aligner or the counterparts", "the matched aligner (--method matched) or graal match",
 )
+
+// flagAdvice has the command line's words for the library's advice.
+var flagAdvice = map[tell.Advice]tell.Advice{
+	tell.UseProbable: "--method probable does",
+	tell.GiveAnchors: "--anchors or --similarity may help",
+	tell.UseMatched:  "to find them use the matched aligner (--method matched) or graal match, which need no beta",
+}

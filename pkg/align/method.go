@@ -8,6 +8,7 @@ import (
 
 	"github.com/graal-go/graal/internal/run/cache"
 	"github.com/graal-go/graal/internal/run/random"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/topology/netkey"
 	"github.com/graal-go/graal/pkg/network"
@@ -87,7 +88,7 @@ func Runs(ctx context.Context, m Method, g, h *network.Network, n int, seed uint
 	if n < 1 {
 		return nil, errors.New("the number of runs must be at least 1")
 	}
-	ctx = work.DistinctNotes(ctx)
+	ctx = tell.Distinct(ctx)
 	run := runner(ctx, m, g, h)
 	return work.Map(ctx, m.String(), n, func(ctx context.Context, i int) (*Alignment, error) {
 		return run(ctx, seed+uint64(i))
@@ -98,12 +99,12 @@ func Runs(ctx context.Context, m Method, g, h *network.Network, n int, seed uint
 func runner(outer context.Context, m Method, g, h *network.Network) func(context.Context, uint64) (*Alignment, error) {
 	p := NewProblem(g, h)
 	// Each run is cached by itself, so each repeats the notes of the preparation that they share.
-	var notes []string
-	keep := func(note string) bool {
+	var notes []tell.Note
+	keep := func(note tell.Note) bool {
 		notes = append(notes, note)
 		return false
 	}
-	prepare := sync.OnceValues(func() (Solver, error) { return m.Prepare(work.FilterNotes(outer, keep), p) })
+	prepare := sync.OnceValues(func() (Solver, error) { return m.Prepare(tell.Filter(outer, keep), p) })
 	methodKey := m.Key()
 	digests, unreadable := netkey.Digests(outer, m, g, h)
 	return func(ctx context.Context, seed uint64) (*Alignment, error) {
@@ -119,9 +120,7 @@ func runner(outer context.Context, m Method, g, h *network.Network) func(context
 		key := cache.Alignment.Key(methodKey, digests[0], digests[1], seed)
 		images, err := cache.Get(ctx, key, func(ctx context.Context) ([]int32, error) {
 			solve, err := prepare()
-			for _, note := range notes {
-				work.Note(ctx, "%s", note)
-			}
+			tell.Send(ctx, notes...)
 			if err != nil {
 				return nil, err
 			}

@@ -3,14 +3,11 @@ package compare
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"github.com/graal-go/graal/internal/sources/catalog"
+	"github.com/graal-go/graal/internal/topology/aligners"
 	"github.com/graal-go/graal/pkg/align"
-	"github.com/graal-go/graal/pkg/align/graal"
-	"github.com/graal-go/graal/pkg/align/isorank"
-	"github.com/graal-go/graal/pkg/align/matched"
-	"github.com/graal-go/graal/pkg/align/probable"
-	"github.com/graal-go/graal/pkg/align/refine"
 )
 
 // Alignment is a one-to-one map between the first two species' networks.
@@ -25,15 +22,9 @@ func (c *Comparison) Align(ctx context.Context, method string) (*Alignment, erro
 	if err := c.checkTwo(ctx); err != nil {
 		return nil, err
 	}
-	m, known := map[string]align.Method{
-		"probable":  probable.Method{},
-		"graal":     graal.Method{Alpha: graal.PaperAlpha},
-		"published": graal.Published{Alpha: graal.PaperAlpha},
-		"isorank":   isorank.Method{Alpha: graal.PaperAlpha},
-		"refined":   refine.Method{Objective: refine.S3, Effort: refine.DefaultEffort},
-	}[method]
-	if !known && method != "matched" {
-		return nil, fmt.Errorf("there is no method %q; use probable, graal, published, isorank, refined or matched", method)
+	settings := aligners.Defaults
+	if settings.Method(method) == nil {
+		return nil, fmt.Errorf("there is no method %q; use one of %s", method, strings.Join(aligners.Names(), ", "))
 	}
 	ctx = catalog.Together(ctx)
 	networks, err := loadEach(ctx, 2, c.wiredNetwork)
@@ -41,14 +32,13 @@ func (c *Comparison) Align(ctx context.Context, method string) (*Alignment, erro
 		return nil, err
 	}
 	if method == "matched" {
-		counterparts, err := c.match(ctx)
-		if err != nil {
+		if settings.Counterparts, err = c.match(ctx); err != nil {
 			return nil, err
 		}
-		m = matched.Method{Counterparts: counterparts}
 	} else {
 		catalog.Cite(ctx, c.releases(ctx, labelsOf(networks), onlyNetwork)...)
 	}
+	m := settings.Method(method)
 	a, err := align.Run(ctx, m, networks[0], networks[1], 1)
 	if err != nil {
 		return nil, err

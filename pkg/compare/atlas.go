@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/format"
@@ -225,7 +226,7 @@ func (l *atlasLoader) readOrthologs(ctx context.Context) (err error) {
 // leaveUnlinked makes the proteins of a species without a network its nodes, since no counterparts list them.
 func (l *atlasLoader) leaveUnlinked(ctx context.Context) error {
 	if len(l.files) > 1 && l.Options.Orthologs == nil {
-		work.Note(ctx, "without sequences there are no counterparts, so each species is ranked from its own annotations; "+
+		tell.Notice(ctx, "without sequences there are no counterparts, so each species is ranked from its own annotations; "+
 			"give Files.Sequences or Options.Scores")
 	}
 	g := l.loaded[0].Network
@@ -242,7 +243,7 @@ func (l *atlasLoader) leaveUnlinked(ctx context.Context) error {
 	}
 	unwired, _ := b.Build(g.Label())
 	l.loaded[0].Network = unwired.WithNameTable(g.NameTable())
-	work.Note(ctx, "%s, so only its own annotations speak; name a second species for more", catalog.NoNetwork(l.files[0].species))
+	tell.Notice(ctx, "%s, so only its own annotations speak; name a second species for more", catalog.NoNetwork(l.files[0].species))
 	return nil
 }
 
@@ -261,7 +262,7 @@ func (l *atlasLoader) checkCoverage(ctx context.Context, networkOf func(species 
 		}
 		_, errs[i] = own.Cover(nodes)
 		if errs[i] != nil && l.species[i].Annotations == "" {
-			work.Note(ctx, "warning: this goes on without the annotations of %s: %v", g.Label(), errs[i])
+			tell.Warning(ctx, "this goes on without the annotations of %s: %v", g.Label(), errs[i])
 			l.loaded[i].Annotations = nil
 			errs[i] = nil
 		}

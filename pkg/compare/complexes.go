@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/module"
@@ -43,7 +43,7 @@ func (c *Comparison) loadComplexes(ctx context.Context, found *match.Result) (al
 		rosters := [2]*network.Network{found.Left.Roster(), found.Right.Roster()}
 		rows, side, err := catalog.Complexes(ctx, name, rosters, c.Options.Reading[name])
 		if err != nil && areBrought && ctx.Err() == nil {
-			work.Note(ctx, "warning: this goes on without %v", err)
+			tell.Warning(ctx, "this goes on without %v", err)
 			continue
 		} else if err != nil {
 			return nil, err
@@ -94,7 +94,7 @@ func (c *Comparison) complexesOfEach(ctx context.Context, atlas *protein.Atlas, 
 		name, err := c.brought(ctx, species, catalog.ComplexesOf)
 		if err == nil && name != "" && rosters[species].NumNodes() > 0 {
 			if failure := add(name, species); failure != nil {
-				work.Note(ctx, "warning: this goes on without %v", failure)
+				tell.Warning(ctx, "this goes on without %v", failure)
 			}
 		}
 		if err = cmp.Or(err, ctx.Err()); err != nil {

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/format"
@@ -121,7 +122,7 @@ func (f speciesFiles) loadProteome(ctx context.Context, g *network.Network) (*se
 
 // sayWithoutNetwork is for an answer that goes on without one.
 func (f speciesFiles) sayWithoutNetwork(ctx context.Context) {
-	work.Note(ctx, "%s; this goes on from its sequences alone", catalog.NoNetwork(f.species))
+	tell.Notice(ctx, "%s; this goes on from its sequences alone", catalog.NoNetwork(f.species))
 }
 
 // Network returns the network of species i, counted from 0, with its table of names. It is an error if there is none.
@@ -190,7 +191,7 @@ func (c *Comparison) checkTwo(ctx context.Context) error {
 		return errors.New("this question needs two species")
 	}
 	if len(c.species) > 2 {
-		work.Note(ctx, "this answer rests on the first two species; Groups and the questions about function use all %d", len(c.species))
+		tell.Notice(ctx, "this answer rests on the first two species; Groups and the questions about function use all %d", len(c.species))
 	}
 	return nil
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/module"
@@ -77,7 +77,7 @@ func (c *Comparison) modulesOf(ctx context.Context, names []string) (*Modules, e
 			own = append(own, all.atlas.Counterparts.Answer(node.Side, node.Name))
 		}
 		if len(all.Of(own).Modules) == 0 {
-			work.Note(ctx, "%s is in no module", name)
+			tell.Notice(ctx, "%s is in no module", name)
 		}
 		proteins = append(proteins, own...)
 	}

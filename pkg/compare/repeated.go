@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/job"
@@ -53,11 +53,12 @@ func repeatable[T any](ctx context.Context, c *Comparison, q question, ask func(
 		return kept.Answer, true, nil
 	}
 	var h hearsay
-	answer, err = ask(h.listen(ctx))
+	var notes []tell.Note
+	answer, err = ask(cache.Recording(h.listen(ctx), &notes))
 	// After a warning, the answer may lack something that can be had next time.
-	isWarning := func(note string) bool { return strings.HasPrefix(note, "warning:") }
-	if err == nil && !slices.ContainsFunc(h.notes, isWarning) {
-		cache.Store(ctx, key, keptAnswer[T]{answer, h.distinctInputs()}, h.notes...)
+	isWarning := func(n tell.Note) bool { return n.Severity == tell.Severe }
+	if err == nil && !slices.ContainsFunc(notes, isWarning) {
+		cache.Store(ctx, key, keptAnswer[T]{answer, h.distinctInputs()}, notes...)
 	}
 	return answer, false, err
 }
@@ -100,14 +101,12 @@ func (c *Comparison) hasLoaded() bool {
 
 // withoutReads keeps a second look at a file from replacing the record of the first, which has its release.
 func withoutReads(ctx context.Context) context.Context {
-	settings := job.From(ctx)
-	settings.Read = nil
-	return job.With(ctx, settings)
+	return work.WithReads(ctx, nil)
 }
 
 // reload returns what a kept answer refers to. The user has heard its notes.
 func (c *Comparison) reload(ctx context.Context) (networks [2]*network.Network, found *match.Result, err error) {
-	group, ctx := errgroup.WithContext(work.Silent(withoutReads(ctx)))
+	group, ctx := errgroup.WithContext(tell.Silent(withoutReads(ctx)))
 	group.SetLimit(work.Threads(ctx))
 	group.Go(func() (err error) {
 		networks, err = c.twoNetworks(ctx)
@@ -124,31 +123,19 @@ func (c *Comparison) reload(ctx context.Context) (networks [2]*network.Network, 
 // hearsay collects the notes and inputs that pass to the user.
 type hearsay struct {
 	mu     sync.Mutex
-	notes  []string
 	inputs []job.Input
 }
 
 func (h *hearsay) listen(ctx context.Context) context.Context {
-	outer, inner := job.From(ctx), job.From(ctx)
-	inner.Note = func(note string) {
-		h.mu.Lock()
-		defer h.mu.Unlock()
-		if !cache.IsAside(note) {
-			h.notes = append(h.notes, note)
-		}
-		if outer.Note != nil {
-			outer.Note(note)
-		}
-	}
-	inner.Read = func(in job.Input) {
+	outer := job.From(ctx)
+	return work.WithReads(ctx, func(in job.Input) {
 		h.mu.Lock()
 		defer h.mu.Unlock()
 		h.inputs = append(h.inputs, in)
 		if outer.Read != nil {
 			outer.Read(in)
 		}
-	}
-	return job.With(ctx, inner)
+	})
 }
 
 // distinctInputs puts a file's record with its release after any without, so that it has the last word.

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/format"
@@ -103,7 +104,7 @@ func (c *Comparison) fewSequences(ctx context.Context) (*sequence.Proteome, erro
 		return nil, nil // a pipe can be read only once
 	}
 	return c.few.get(f, func() (*sequence.Proteome, error) {
-		proteome, err := catalog.Proteome(work.Silent(ctx), f.sequences.name, nil, f.sequences.options)
+		proteome, err := catalog.Proteome(tell.Silent(ctx), f.sequences.name, nil, f.sequences.options)
 		if err != nil || proteome.Len() > mostAsFew {
 			return nil, err
 		}

@@ -6,7 +6,7 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/geneset"
 	"github.com/graal-go/graal/pkg/module"
@@ -36,7 +36,7 @@ func (c *Comparison) Set(ctx context.Context, names ...string) (*geneset.Result,
 
 // SetOf is Set for a file, or with a background.
 func (c *Comparison) SetOf(ctx context.Context, l List) (*geneset.Result, error) {
-	ctx = work.DistinctNotes(catalog.Together(ctx))
+	ctx = tell.Distinct(catalog.Together(ctx))
 	if err := l.check(); err != nil {
 		return nil, err
 	}

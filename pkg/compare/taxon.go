@@ -7,7 +7,7 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/protein"
@@ -34,7 +34,7 @@ func (l *atlasLoader) taxon(ctx context.Context, side transfer.Side) (*ontology.
 		Annotations: l.loaded[i].Annotations,
 	}
 	if f.hasSequences() {
-		organism.Proteins = func() (map[string]sequence.Protein, error) { return l.sequencesByName(work.Silent(ctx), side) }
+		organism.Proteins = func() (map[string]sequence.Protein, error) { return l.sequencesByName(tell.Silent(ctx), side) }
 	}
 	return catalog.Constrain(ctx, l.loaded[annotated].Annotations.Ontology, organism)
 }

@@ -1,55 +1,43 @@
 package export
 
 import (
-	"bufio"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/graal-go/graal/internal/files/graphml"
 	"github.com/graal-go/graal/pkg/module"
 )
 
-const moduleKeys = `  <key id="name" for="node" attr.name="name" attr.type="string"/>
-  <key id="protein" for="node" attr.name="protein" attr.type="string"/>
-  <key id="species" for="node" attr.name="species" attr.type="string"/>
-  <key id="module" for="node" attr.name="module" attr.type="int"/>
-  <key id="title" for="node" attr.name="title" attr.type="string"/>
-  <key id="family" for="node" attr.name="family" attr.type="int"/>
-  <key id="score" for="node" attr.name="score" attr.type="double"/>
-  <key id="p_value" for="node" attr.name="p_value" attr.type="double"/>
-  <key id="interaction" for="edge" attr.name="interaction" attr.type="string"/>
-`
+var moduleKeys = slices.Concat(
+	graphml.OfNodes("string", "name", "protein", "species", "title"),
+	graphml.OfNodes("int", "module", "family"),
+	graphml.OfNodes("double", "score", "p_value"),
+	graphml.OfEdges("string", "interaction"),
+)
 
 // Modules writes GraphML for Cytoscape, in which each module is a component of its own. An edge's
 // interaction is its kind, or "counterpart" across a family, or "predicted" for a lead.
 func Modules(w io.Writer, r *module.Result) error {
-	out := bufio.NewWriter(w)
-	fmt.Fprint(out, graphml.Start, moduleKeys, graphml.Graph)
+	out := graphml.NewWriter(w, moduleKeys, false)
 	for _, m := range r.Modules {
 		writeModule(out, m, r.Labels)
 	}
-	fmt.Fprint(out, graphml.End)
-	return out.Flush()
+	return out.Close()
 }
 
-func writeModule(out io.Writer, m module.Module, labels [2]string) {
+func writeModule(out graphml.Writer, m module.Module, labels [2]string) {
 	ids := [2]map[module.Member]string{{}, {}}
 	for side, own := range m.Sides {
 		for i, p := range own.Members {
 			ids[side][p] = fmt.Sprintf("m%d%c%d", m.Number, "lr"[side], i)
-			fmt.Fprintf(out, `    <node id="%s">`, ids[side][p])
-			for _, field := range [][2]string{
-				{"name", p.Symbol}, {"protein", p.Name}, {"species", labels[side]}, {"module", fmt.Sprint(m.Number)}, {"title", m.Title()},
-				{"family", fmt.Sprint(p.Family)}, {"score", fmt.Sprintf("%.4g", m.Score)}, {"p_value", fmt.Sprintf("%.4g", m.P)},
-			} {
-				graphml.Data(out, field[0], field[1])
-			}
-			fmt.Fprintln(out, "</node>")
+			out.Node(ids[side][p],
+				graphml.Text("name", p.Symbol), graphml.Text("protein", p.Name), graphml.Text("species", labels[side]),
+				graphml.Text("module", m.Number), graphml.Text("title", m.Title()), graphml.Text("family", p.Family),
+				graphml.Number("score", m.Score), graphml.Number("p_value", m.P))
 		}
 	}
-	edge := func(from, to, interaction string) {
-		fmt.Fprintf(out, `    <edge source="%s" target="%s"><data key="interaction">%s</data></edge>`+"\n", from, to, interaction)
-	}
+	edge := func(from, to, interaction string) { out.Edge(from, to, graphml.Text("interaction", interaction)) }
 	for side, own := range m.Sides {
 		for _, e := range own.Edges {
 			edge(ids[side][own.Members[e.Ends[0]]], ids[side][own.Members[e.Ends[1]]], string(e.Kind))

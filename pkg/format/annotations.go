@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/files/textio"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/ontology"
 )
 
@@ -58,9 +59,13 @@ func ReadAnnotations(ctx context.Context, r io.Reader, name string, terms *ontol
 	if dropped == a.Rows {
 		return nil, in.Errorf(0, "none of its terms is in the ontology; is that file GO?")
 	}
+	severity := tell.Routine // any two releases of GO differ by a few obsolete terms
+	if 20*dropped > a.Rows {
+		severity = tell.Notable
+	}
 	if mapped+dropped > 0 {
-		in.Note("of %d rows, mapped %d (%d terms) to current ids and dropped %d (%d terms) as obsolete or unknown",
-			a.Rows, mapped, len(a.Mapped), dropped, len(a.Dropped))
+		tell.At(ctx, severity, "%s: of %d rows, mapped %d (%d terms) to current ids and dropped %d (%d terms) as obsolete or unknown",
+			in.Name, a.Rows, mapped, len(a.Mapped), dropped, len(a.Dropped))
 	}
 	return a, nil
 }

@@ -85,7 +85,9 @@ func writeNetwork(w io.Writer, g *network.Network, format string, p partners) er
 			return err
 		}
 	case "graphml":
-		writeGraphML(out, g, p)
+		if err := writeGraphML(out, g, p); err != nil {
+			return err
+		}
 	default:
 		return fmt.Errorf("unknown format %q; use el, tsv, gw, graphml or sif", format)
 	}
@@ -152,54 +154,42 @@ func writeLEDA(out io.Writer, g *network.Network, names []string) error {
 	return nil
 }
 
-func writeGraphML(out io.Writer, g *network.Network, p partners) {
-	data := func(key, text string) { graphml.Data(out, key, text) }
-	partner, partnerNames := p.name, p.table
-	fmt.Fprint(out, graphml.Start)
-	for i, used := range []bool{true, partner != nil, g.NameTable() != nil, partnerNames != nil} {
-		if used {
-			fmt.Fprintf(out, "  <key id=%q for=\"node\" attr.name=%[1]q attr.type=\"string\"/>\n", []string{"name", "partner", "symbol", "partner_symbol"}[i])
+func graphMLKeys(g *network.Network, p partners) []graphml.Key {
+	keys := graphml.OfNodes("string", "name")
+	addIf := func(isUsed bool, more []graphml.Key) {
+		if isUsed {
+			keys = append(keys, more...)
 		}
 	}
-	if len(p.probability) > 0 {
-		fmt.Fprintln(out, `  <key id="probability" for="node" attr.name="probability" attr.type="double"/>`)
-		fmt.Fprintln(out, `  <key id="filling" for="node" attr.name="filling" attr.type="boolean"/>`)
-	}
-	if g.Weighted() {
-		fmt.Fprintln(out, `  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>`)
-	}
-	if g.Directed() {
-		fmt.Fprint(out, graphml.DirectedGraph)
-	} else {
-		fmt.Fprint(out, graphml.Graph)
-	}
+	addIf(p.name != nil, graphml.OfNodes("string", "partner"))
+	addIf(g.NameTable() != nil, graphml.OfNodes("string", "symbol"))
+	addIf(p.table != nil, graphml.OfNodes("string", "partner_symbol"))
+	addIf(len(p.probability) > 0, graphml.OfNodes("double", "probability"))
+	addIf(len(p.probability) > 0, graphml.OfNodes("boolean", "filling"))
+	addIf(g.Weighted(), graphml.OfEdges("double", "weight"))
+	return keys
+}
+
+func writeGraphML(w io.Writer, g *network.Network, p partners) error {
+	out := graphml.NewWriter(w, graphMLKeys(g, p), g.Directed())
 	for v, name := range g.Names() {
-		fmt.Fprintf(out, `    <node id="n%d">`, v)
-		data("name", name)
-		if partner != nil {
-			data("partner", partner[name])
-		}
+		partner := p.name[name]
+		data := []graphml.Data{graphml.Text("name", name), graphml.Text("partner", partner)}
 		if g.NameTable() != nil {
-			data("symbol", g.Symbol(v))
+			data = append(data, graphml.Text("symbol", g.Symbol(v)))
 		}
-		if partnerNames != nil {
-			data("partner_symbol", cmp.Or(partnerNames.Symbol(partner[name]), partner[name]))
+		if p.table != nil {
+			data = append(data, graphml.Text("partner_symbol", cmp.Or(p.table.Symbol(partner), partner)))
 		}
 		if probability, known := p.probability[name]; known {
-			data("probability", fmt.Sprintf("%.4g", probability))
-			data("filling", fmt.Sprint(probability == 0))
+			data = append(data, graphml.Number("probability", probability), graphml.Text("filling", probability == 0))
 		}
-		fmt.Fprintln(out, "</node>")
+		out.Node(fmt.Sprint("n", v), data...)
 	}
 	for _, e := range numberedEdges(g) {
-		fmt.Fprintf(out, `    <edge source="n%d" target="n%d"`, e.from, e.to)
-		if e.weight == "" {
-			fmt.Fprintln(out, "/>")
-		} else {
-			fmt.Fprintf(out, `><data key="weight">%s</data></edge>`+"\n", e.weight)
-		}
+		out.Edge(fmt.Sprint("n", e.from), fmt.Sprint("n", e.to), graphml.Text("weight", e.weight))
 	}
-	fmt.Fprint(out, graphml.End)
+	return out.Close()
 }
 
 // WritePairs writes a tab-separated line for each pair.

@@ -1,10 +1,10 @@
 package geneset
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -12,23 +12,20 @@ import (
 	"github.com/graal-go/graal/pkg/names"
 )
 
-const listKeys = `  <key id="name" for="node" attr.name="name" attr.type="string"/>
-  <key id="protein" for="node" attr.name="protein" attr.type="string"/>
-  <key id="species" for="node" attr.name="species" attr.type="string"/>
-  <key id="description" for="node" attr.name="description" attr.type="string"/>
-  <key id="complexes" for="node" attr.name="complexes" attr.type="string"/>
-  <key id="further" for="node" attr.name="other_counterparts" attr.type="string"/>
-  <key id="interaction" for="edge" attr.name="interaction" attr.type="string"/>
-  <key id="probability" for="edge" attr.name="probability" attr.type="double"/>
-`
+var listKeys = slices.Concat(
+	graphml.OfNodes("string", "name", "protein", "species", "description", "complexes"),
+	[]graphml.Key{{ID: "further", For: "node", Name: "other_counterparts", Type: "string"}},
+	graphml.OfEdges("string", "interaction"),
+	graphml.OfEdges("double", "probability"),
+)
+
+func nodeID(species, gene int) string { return fmt.Sprintf("s%dg%d", species, gene) }
 
 // WriteGraphML writes the whole network for Cytoscape, with the list's own columns. As in its figure, a gene has a node
 // in each species in which it has a counterpart. An edge's interaction is "conserved", "other" or "counterpart".
 func (r *Result) WriteGraphML(w io.Writer) error {
-	out := bufio.NewWriter(w)
-	fmt.Fprint(out, graphml.Start, listKeys)
-	columns := writeColumnKeys(out, r.List.Columns)
-	fmt.Fprint(out, graphml.Graph)
+	keys, columns := columnKeys(r.List.Columns)
+	out := graphml.NewWriter(w, slices.Concat(listKeys, keys), false)
 	for species := range r.Species {
 		writeListNodes(out, r, species, columns)
 	}
@@ -39,24 +36,23 @@ func (r *Result) WriteGraphML(w io.Writer) error {
 		}
 		for species, sighting := range i.Seen {
 			if sighting == Seen {
-				fmt.Fprintf(out, `    <edge source="s%dg%d" target="s%[1]dg%[3]d"><data key="interaction">%s</data></edge>`+"\n", species, i.Genes[0], i.Genes[1], kind)
+				out.Edge(nodeID(species, i.Genes[0]), nodeID(species, i.Genes[1]), graphml.Text("interaction", kind))
 			}
 		}
 	}
 	for place, gene := range r.Genes {
 		for other, own := range gene.Counterparts {
 			if own.Likely != nil {
-				fmt.Fprintf(out, `    <edge source="s0g%d" target="s%dg%[1]d"><data key="interaction">counterpart</data>`, place, other+1)
-				fmt.Fprintf(out, `<data key="probability">%.4g</data></edge>`+"\n", own.Likely[0].Probability)
+				out.Edge(nodeID(0, place), nodeID(other+1, place),
+					graphml.Text("interaction", "counterpart"), graphml.Number("probability", own.Likely[0].Probability))
 			}
 		}
 	}
-	fmt.Fprint(out, graphml.End)
-	return out.Flush()
+	return out.Close()
 }
 
-// writeColumnKeys returns each column's cells as GraphML has them, where "" is a missing one.
-func writeColumnKeys(out io.Writer, columns []names.Column) (all [][]string) {
+// columnKeys also returns each column's cells as GraphML has them, where "" is a missing one.
+func columnKeys(columns []names.Column) (keys []graphml.Key, all [][]string) {
 	for i, c := range columns {
 		kind, cells := "string", c.Cells
 		if numbers, ok := c.Numbers(); ok {
@@ -68,16 +64,16 @@ func writeColumnKeys(out io.Writer, columns []names.Column) (all [][]string) {
 			}
 		}
 		heading := c.Heading
-		if strings.Contains(listKeys, `attr.name="`+strings.ToLower(heading)+`"`) {
+		if slices.ContainsFunc(listKeys, func(k graphml.Key) bool { return strings.EqualFold(k.Name, heading) }) {
 			heading = "list_" + heading
 		}
-		fmt.Fprintf(out, `  <key id="column%d" for="node" attr.name="%s" attr.type="%s"/>`+"\n", i, graphml.Escaped(heading), kind)
+		keys = append(keys, graphml.Key{ID: fmt.Sprint("column", i), For: "node", Name: heading, Type: kind})
 		all = append(all, cells)
 	}
-	return all
+	return keys, all
 }
 
-func writeListNodes(out io.Writer, r *Result, species int, columns [][]string) {
+func writeListNodes(out graphml.Writer, r *Result, species int, columns [][]string) {
 	complexes := make([][]string, len(r.Genes))
 	for _, t := range r.Complexes[species].Terms {
 		for _, place := range t.Genes {
@@ -97,19 +93,14 @@ func writeListNodes(out io.Writer, r *Result, species int, columns [][]string) {
 				further = append(further, c.Symbol)
 			}
 		}
-		fields := [][2]string{
-			{"name", p.Symbol}, {"protein", p.Name}, {"species", r.Species[species]}, {"description", p.Description},
-			{"complexes", strings.Join(complexes[place], "; ")}, {"further", strings.Join(further, "; ")},
+		data := []graphml.Data{
+			graphml.Text("name", p.Symbol), graphml.Text("protein", p.Name),
+			graphml.Text("species", r.Species[species]), graphml.Text("description", p.Description),
+			graphml.Text("complexes", strings.Join(complexes[place], "; ")), graphml.Text("further", strings.Join(further, "; ")),
 		}
 		for i, cells := range columns {
-			fields = append(fields, [2]string{fmt.Sprint("column", i), cells[gene.Input]})
+			data = append(data, graphml.Text(fmt.Sprint("column", i), cells[gene.Input]))
 		}
-		fmt.Fprintf(out, `    <node id="s%dg%d">`, species, place)
-		for _, field := range fields {
-			if field[1] != "" {
-				graphml.Data(out, field[0], field[1])
-			}
-		}
-		fmt.Fprintln(out, "</node>")
+		out.Node(nodeID(species, place), data...)
 	}
 }

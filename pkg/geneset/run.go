@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/module"
 	"github.com/graal-go/graal/pkg/names"
 )
@@ -74,7 +74,7 @@ func (a *analysis) findGenes(ctx context.Context) {
 		}
 	}
 	if unknown := r.Count(Unknown); 2*unknown > len(r.Inputs) {
-		work.Note(ctx, "warning: %d of the list's %d names are unknown in %s; the list's own species must be named first",
+		tell.Warning(ctx, "%d of the list's %d names are unknown in %s; the list's own species must be named first",
 			unknown, len(r.Inputs), a.label())
 	}
 }
@@ -98,7 +98,7 @@ func (a *analysis) findBackground(ctx context.Context) error {
 		return fmt.Errorf("%s: none of the background's %d names means a gene of %s", given.Label, len(given.Names), a.label())
 	}
 	if leftOut != nil {
-		work.Note(ctx, "%s: %d name(s) of the background, such as %q, mean no single gene and are left out", given.Label, len(leftOut), leftOut[0])
+		tell.Notice(ctx, "%s: %d name(s) of the background, such as %q, mean no single gene and are left out", given.Label, len(leftOut), leftOut[0])
 	}
 	var added []string
 	for gene, place := range a.listed {
@@ -109,10 +109,10 @@ func (a *analysis) findBackground(ctx context.Context) error {
 	}
 	a.result.Background += len(added)
 	if added != nil {
-		work.Note(ctx, "%s: %d gene(s) of the list, such as %s, are not in the background and were added to it", given.Label, len(added), added[0])
+		tell.Notice(ctx, "%s: %d gene(s) of the list, such as %s, are not in the background and were added to it", given.Label, len(added), added[0])
 	}
 	if a.result.Background == len(a.result.Genes) {
-		work.Note(ctx, "warning: the background has no gene beside the list's, so nothing can stand out; it should have all genes that were tested")
+		tell.Warning(ctx, "the background has no gene beside the list's, so nothing can stand out; it should have all genes that were tested")
 	}
 	return nil
 }

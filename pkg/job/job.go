@@ -1,6 +1,10 @@
 package job
 
-import "context"
+import (
+	"context"
+
+	"github.com/graal-go/graal/internal/run/tell"
+)
 
 // Settings say how work runs. The callbacks may be called from any goroutine.
 type Settings struct {
@@ -11,7 +15,7 @@ type Settings struct {
 	// Progress hears how far a task has come. Its last call has done == total,
 	// unless the task fails.
 	Progress func(task string, done, total int)
-	// Note hears what the user should know, such as rows that were dropped.
+	// Note hears every note, such as that rows were dropped. A warning starts with "warning: ".
 	Note func(message string)
 	// Read hears of every input that is loaded.
 	Read func(Input)
@@ -28,11 +32,19 @@ type settingsKey struct{}
 
 // With returns a context that carries s.
 func With(ctx context.Context, s Settings) context.Context {
-	return context.WithValue(ctx, settingsKey{}, s)
+	var listener tell.Listener
+	if s.Note != nil {
+		listener = func(n tell.Note) { s.Note(n.String()) }
+	}
+	return tell.Listen(context.WithValue(ctx, settingsKey{}, s), listener)
 }
 
 // From returns the settings in ctx, or the zero Settings.
 func From(ctx context.Context) Settings {
 	s, _ := ctx.Value(settingsKey{}).(Settings)
+	s.Note = nil
+	if listener := tell.ListenerOf(ctx); listener != nil {
+		s.Note = func(message string) { listener(tell.Note{Severity: tell.Notable, Text: message}) }
+	}
 	return s
 }

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/sources/web"
 )
@@ -87,12 +88,12 @@ func (c *Client) Maps(ctx context.Context) (string, error) {
 	absent, err := c.fetchMaps(ctx, dir)
 	switch {
 	case marked && (errors.Is(err, ErrTerms) || errors.Is(err, web.ErrOffline)):
-		work.Note(ctx, "the cached KEGG maps may lack some, which could not be asked for: %v", err)
+		tell.Notice(ctx, "the cached KEGG maps may lack some, which could not be asked for: %v", err)
 		return dir, nil
 	case err != nil:
 		return "", err
 	case absent != nil:
-		work.Note(ctx, "KEGG has no enzyme map for %s", strings.Join(absent, ", "))
+		tell.Notice(ctx, "KEGG has no enzyme map for %s", strings.Join(absent, ", "))
 	}
 	if err := atomicfile.Bytes(complete, []byte(completeMark+strings.Join(absent, "\n"))); err != nil && !marked {
 		return "", err

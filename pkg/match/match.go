@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/match/internal/counterpart"
@@ -56,7 +57,7 @@ func Run(ctx context.Context, left, right Species, o Options) (*Result, error) {
 			return nil, err
 		}
 		if caveat := caveat(p); caveat != "" {
-			work.Note(ctx, "%s", caveat)
+			tell.Notice(ctx, "%s", caveat)
 		}
 		return newResult(ctx, p)
 	})
@@ -76,7 +77,7 @@ func Rate(ctx context.Context, g, h *network.Network, scores *sequence.Scores) (
 		return nil, err
 	}
 	if doubt := p.Doubt(); doubt != "" {
-		work.Note(ctx, "%s and %s: %s", g.Label(), h.Label(), doubt)
+		tell.Notice(ctx, "%s and %s: %s", g.Label(), h.Label(), doubt)
 	}
 	rated := make([]Candidate, len(p.Pairs))
 	for i, pair := range p.Pairs {

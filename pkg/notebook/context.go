@@ -7,14 +7,11 @@ import (
 	"os"
 	"os/signal"
 	"strconv"
-	"strings"
 	"sync"
 
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/files/atomicfile"
-	"github.com/graal-go/graal/internal/run/cache"
-	"github.com/graal-go/graal/internal/run/work"
-	"github.com/graal-go/graal/internal/sources/catalog"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/job"
 )
 
@@ -30,27 +27,14 @@ var cellContext = sync.OnceValue(func() context.Context {
 	ballast = make([]byte, 128<<20)
 	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt) // it lasts as long as the cell
 	context.AfterFunc(ctx, cellProgress.end)
-	var noted sync.Map
-	return job.With(ctx, job.Settings{
-		Cache: data.CacheDir(), Progress: cellProgress.update, Read: remember,
-		Note: func(message string) {
-			_, seen := noted.LoadOrStore(message, true)
-			isAboutCache := message == cache.Unwritable(data.CacheDir())
-			if !seen && (!isAboutCache || isNewToKernel("cache")) {
-				note(message)
-			}
-		},
-	})
+	ctx = job.With(ctx, job.Settings{Cache: data.CacheDir(), Progress: cellProgress.update, Read: remember})
+	return tell.Distinct(tell.Listen(ctx, cellNotes.add))
 })
-
-func note(message string) { paragraph("graal-note", "opacity:0.7;font-size:85%;margin:2px 0", message) }
 
 // NotesOnce returns a context whose notes appear only in the first cell that makes them.
 // It suits a declaration, which every later cell evaluates again. Every answer still says which releases it rests on.
 func NotesOnce(ctx context.Context) context.Context {
-	return work.FilterNotes(ctx, func(note string) bool {
-		return strings.HasPrefix(note, catalog.ReleasesNote) || isNewToKernel(note)
-	})
+	return tell.Filter(ctx, func(n tell.Note) bool { return n.Severity == tell.Provenance || isNewToKernel(n.Text) })
 }
 
 // isNewToKernel reports whether no earlier cell has asked about the message.

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 )
 
 // saturated is the distance, of at most 1, from which noise decides which network is nearest.
@@ -27,13 +27,13 @@ func (d Distance) saturation(all Distances) string {
 	if len(all.Values) < 2 || 2*alone < len(all.Values) {
 		return ""
 	}
-	return fmt.Sprintf("warning: the distance %s saturates here: %d of the %d networks have no other nearer than %g, where 1 is the most, "+
+	return fmt.Sprintf("the distance %s saturates here: %d of the %d networks have no other nearer than %g, where 1 is the most, "+
 		"so it cannot tell close networks from distant ones; gcd11 suits interaction networks", cmp.Or(d, EC), alone, len(all.Values), saturated)
 }
 
 func (d Distance) noteSaturation(ctx context.Context, all Distances) {
 	if warning := d.saturation(all); warning != "" {
-		work.Note(ctx, "%s", warning)
+		tell.Warning(ctx, "%s", warning)
 	}
 }
 
@@ -42,5 +42,8 @@ func (m *Merger) Warning() string {
 	if m.first == nil {
 		return ""
 	}
-	return m.first.header.Settings.Distance.saturation(m.runs[0])
+	if text := m.first.header.Settings.Distance.saturation(m.runs[0]); text != "" {
+		return tell.Note{Severity: tell.Severe, Text: text}.String()
+	}
+	return ""
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/graal-go/graal/internal/naming/lookup"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/names"
@@ -82,7 +83,7 @@ func (a *Atlas) Owner(ctx context.Context, name string) (int, error) {
 		return 0, err
 	}
 	for _, m := range found[1:] {
-		work.Note(ctx, "%q is also a protein of another species, which %s:%s asks for", name, a.donors()[m.Species-1].Network.Label(), name)
+		tell.Notice(ctx, "%q is also a protein of another species, which %s:%s asks for", name, a.donors()[m.Species-1].Network.Label(), name)
 	}
 	return found[0].Species, nil
 }

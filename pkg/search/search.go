@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/search/internal/pairwise"
 	"github.com/graal-go/graal/pkg/sequence"
@@ -54,7 +55,7 @@ func run(ctx context.Context, path pairwise.Path, queries, targets *sequence.Pro
 	}
 	open := slices.DeleteFunc(slices.Clone(requests), func(r *request) bool { return r.cached })
 	if done := len(requests) - len(open); done > 0 && len(open) > 0 {
-		cache.Aside(ctx, "resuming the search: %d of %d queries are done", done, len(requests))
+		tell.Aside(ctx, tell.Notable, "resuming the search: %d of %d queries are done", done, len(requests))
 	}
 	if err := searchAll(ctx, path, open, db.sequences, o); err != nil {
 		return nil, err
@@ -69,7 +70,11 @@ func run(ctx context.Context, path pairwise.Path, queries, targets *sequence.Pro
 		}
 	}
 	if cut != nil {
-		work.Note(ctx, "%s: %d protein(s), such as %s, have more than %d hits with E up to %g in %s; "+
+		severity := tell.Routine // every large proteome has its kinases
+		if 20*len(cut) > queries.Len() {
+			severity = tell.Notable
+		}
+		tell.At(ctx, severity, "%s: %d protein(s), such as %s, have more than %d hits with E up to %g in %s; "+
 			"each keeps its best %[4]d", queries.Label(), len(cut), cut[0], maxHits, notableE, targets.Label())
 	}
 	return hits, nil

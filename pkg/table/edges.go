@@ -10,7 +10,7 @@ import (
 	"github.com/go-gota/gota/dataframe"
 	"github.com/go-gota/gota/series"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/network"
 )
 
@@ -55,7 +55,7 @@ func toNetwork(ctx context.Context, label string, df dataframe.DataFrame, headin
 	}
 	weights, directed := weightColumn(df, headings), columnCalled(df, "directed")
 	if weights >= 0 {
-		work.Note(ctx, "%s: took the weights from the column %q", label, df.Names()[weights])
+		tell.Notice(ctx, "%s: took the weights from the column %q", label, df.Names()[weights])
 	}
 	var b network.Builder
 	missing := 0
@@ -84,10 +84,10 @@ func toNetwork(ctx context.Context, label string, df dataframe.DataFrame, headin
 	}
 	g, dropped := b.Build(label)
 	if dropped != (network.Dropped{}) {
-		work.Note(ctx, "%s: dropped %v", label, dropped)
+		tell.Notice(ctx, "%s: dropped %v", label, dropped)
 	}
 	if missing > 0 {
-		work.Note(ctx, "%s: %d edge(s) have no number for a weight, and are kept without one", label, missing)
+		tell.Notice(ctx, "%s: %d edge(s) have no number for a weight, and are kept without one", label, missing)
 	}
 	return g, nil
 }

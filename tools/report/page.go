@@ -10,9 +10,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"github.com/graal-go/graal/data"
-	"github.com/graal-go/graal/internal/run/cache"
 )
 
 // page is what the front page needs of a notebook.
@@ -117,7 +114,7 @@ func (p *page) take(output any) bool {
 		p.Mixed = true
 	case strings.HasPrefix(markup, `<details class="graal-provenance`):
 		p.Provenance = template.HTML(markup) // package notebook has escaped its contents
-	case text == cache.Unwritable(data.CacheDir()):
+	case strings.HasPrefix(markup, `<p class="graal-uncached`):
 		p.cacheWarning = text
 	}
 	if sentence != "" {

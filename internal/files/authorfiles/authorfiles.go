@@ -12,7 +12,7 @@ import (
 
 	"github.com/graal-go/graal/internal/files/fileorder"
 	"github.com/graal-go/graal/internal/files/textio"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 )
@@ -97,7 +97,7 @@ func field(ctx context.Context, name string) string {
 	if !strings.ContainsFunc(name, unicode.IsSpace) {
 		return name
 	}
-	work.Note(ctx, "the .ealn and .nealn files separate names by spaces, so names that hold one are in double quotes")
+	tell.Notice(ctx, "the .ealn and .nealn files separate names by spaces, so names that hold one are in double quotes")
 	return textio.ForceQuote(name)
 }
 

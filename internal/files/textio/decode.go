@@ -17,6 +17,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 )
 
@@ -143,5 +144,5 @@ func (s *Source) Threads() int { return work.Threads(s.ctx) }
 
 // Note tells the user something about this file.
 func (s *Source) Note(format string, args ...any) {
-	work.Note(s.ctx, "%s: %s", s.Name, fmt.Sprintf(format, args...))
+	tell.Notice(s.ctx, "%s: %s", s.Name, fmt.Sprintf(format, args...))
 }

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/naming/ident"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"
@@ -103,10 +103,10 @@ func Report(ctx context.Context, file string, sides ...*Side) {
 			}
 		}
 		if tally != (names.Tally{names.AsWritten: tally[names.AsWritten]}) {
-			work.Note(ctx, "%s: names joined to %s: %v", file, s.g.Label(), tally)
+			tell.Detail(ctx, "%s: names joined to %s: %v", file, s.g.Label(), tally)
 		}
 		if outside > 0 {
-			work.Note(ctx, "%s: %d name(s) join no node of %s, and count as proteins outside it", file, outside, s.g.Label())
+			tell.Detail(ctx, "%s: %d name(s) join no node of %s, and count as proteins outside it", file, outside, s.g.Label())
 		}
 	}
 }

@@ -6,7 +6,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/sequence"
 )
@@ -80,16 +80,16 @@ func (o *orienter) report(ctx context.Context, file string) error {
 	case o.kept == 0:
 		return fmt.Errorf("%s: no row joins a name in %s to a name in %s; %s", file, g.Label(), h.Label(), Mismatch(o.first, o.left, o.right))
 	case o.hasBoth:
-		work.Note(ctx, "%s: it holds both directions, so the columns of %d row(s) were exchanged", file, o.turned)
+		tell.Notice(ctx, "%s: it holds both directions, so the columns of %d row(s) were exchanged", file, o.turned)
 	case o.turned > 0:
-		work.Note(ctx, "%s: its first column holds the names of %s, so the columns were exchanged", file, h.Label())
+		tell.Notice(ctx, "%s: its first column holds the names of %s, so the columns were exchanged", file, h.Label())
 	}
 	if o.kept < o.rows {
-		work.Note(ctx, "%s: dropped %d of %d rows, which do not join a node of %s to one of %s", file, o.rows-o.kept, o.rows, g.Label(), h.Label())
+		tell.Notice(ctx, "%s: dropped %d of %d rows, which do not join a node of %s to one of %s", file, o.rows-o.kept, o.rows, g.Label(), h.Label())
 	}
 	Report(ctx, file, o.left, o.right)
 	if 20*o.kept < min(o.rows, g.NumNodes(), h.NumNodes()) {
-		work.Note(ctx, "%s: that leaves very few; %s", file, Mismatch(o.first, o.left, o.right))
+		tell.Notice(ctx, "%s: that leaves very few; %s", file, Mismatch(o.first, o.left, o.right))
 	}
 	return nil
 }
@@ -143,7 +143,7 @@ func rowsOf(t *sequence.Table) rows {
 func Hits(ctx context.Context, file string, t *sequence.Table, left, right *Side) (*sequence.Scores, error) {
 	if all := t.Len(); hasSelfHits(rowsOf(t), left, right) {
 		t.Rewrite(func(h sequence.Hit) (_ sequence.Hit, isTurned, isKept bool) { return h, false, h.Left != h.Right })
-		work.Note(ctx, "%s: dropped %d hit(s) of a protein on itself", file, all-t.Len())
+		tell.Notice(ctx, "%s: dropped %d hit(s) of a protein on itself", file, all-t.Len())
 	}
 	o := newOrienter(rowsOf(t), left, right)
 	t.Rewrite(func(h sequence.Hit) (_ sequence.Hit, isTurned, isKept bool) {

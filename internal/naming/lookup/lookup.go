@@ -10,7 +10,7 @@ import (
 
 	"github.com/graal-go/graal/internal/naming/ident"
 	"github.com/graal-go/graal/internal/naming/suggest"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/names"
 )
 
@@ -36,7 +36,7 @@ func Find(ctx context.Context, query string, species ...Species) ([]Match, error
 	case f.chosen == nil:
 		return nil, unknown(query, species)
 	case len(f.others) > 0:
-		work.Note(ctx, "%q is taken for %s; it is also a name of %s", query, list(f.chosen, species), list(f.others, species))
+		tell.Notice(ctx, "%q is taken for %s; it is also a name of %s", query, list(f.chosen, species), list(f.others, species))
 	}
 	return f.chosen, nil
 }

@@ -4,13 +4,11 @@ package cache
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"slices"
-	"sync"
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/job"
 )
 
@@ -22,18 +20,22 @@ func Get[T any](ctx context.Context, key Key, compute func(context.Context) (T, 
 	if value, ok := Load[T](ctx, key); ok {
 		return value, nil
 	}
-	var notes []string
-	recording := work.FilterNotes(ctx, func(note string) bool {
-		if !IsAside(note) && !slices.Contains(notes, note) {
-			notes = append(notes, note)
-		}
-		return true
-	})
-	value, err := compute(recording)
+	var notes []tell.Note
+	value, err := compute(Recording(ctx, &notes))
 	if err == nil {
 		Store(ctx, key, value, notes...)
 	}
 	return value, err
+}
+
+// Recording returns a context that adds each of its notes to the list, once.
+func Recording(ctx context.Context, notes *[]tell.Note) context.Context {
+	return tell.Filter(ctx, func(n tell.Note) bool {
+		if !slices.Contains(*notes, n) {
+			*notes = append(*notes, n)
+		}
+		return true
+	})
 }
 
 // Load returns the kept result, if there is a sound one, and repeats its notes.
@@ -51,14 +53,12 @@ func Load[T any](ctx context.Context, key Key) (value T, ok bool) {
 		var none T
 		return none, false
 	}
-	for _, note := range notes {
-		work.Note(ctx, "%s", note)
-	}
+	tell.Send(ctx, notes...)
 	return value, true
 }
 
-// Store keeps a result. Failing to is worth a note, but the result still stands.
-func Store(ctx context.Context, key Key, value any, notes ...string) {
+// Store keeps a result, with its notes but for the asides. Failing to is worth a note, but the result still stands.
+func Store(ctx context.Context, key Key, value any, notes ...tell.Note) {
 	dir := job.From(ctx).Cache
 	if dir == "" {
 		return
@@ -66,33 +66,14 @@ func Store(ctx context.Context, key Key, value any, notes ...string) {
 	if observe, ok := ctx.Value(observerKey{}).(func(string, any)); ok {
 		observe(key.stage, value)
 	}
+	notes = slices.DeleteFunc(slices.Clone(notes), func(n tell.Note) bool { return n.IsAside })
 	entry, err := encodeEntry(notes, value)
 	if err != nil {
-		Aside(ctx, "a result of kind %s cannot be cached: %v", key.stage, err)
+		tell.Aside(ctx, tell.Notable, "a result of kind %s cannot be cached: %v", key.stage, err)
 	} else if atomicfile.Disposable(key.path(dir), entry) != nil {
-		Aside(ctx, "%s", Unwritable(dir))
+		text := "results are not being cached: cannot write to " + dir
+		tell.Send(ctx, tell.Note{Severity: tell.Notable, Text: text, Advice: tell.ChangeCache, IsAside: true})
 	}
-}
-
-// asides has the text of every Aside so far.
-var asides sync.Map
-
-// Aside makes a note about this run alone, which no result keeps.
-func Aside(ctx context.Context, format string, args ...any) {
-	note := fmt.Sprintf(format, args...)
-	asides.Store(note, true)
-	work.Note(ctx, "%s", note)
-}
-
-// IsAside reports whether Aside has made the note.
-func IsAside(note string) bool {
-	_, ok := asides.Load(note)
-	return ok
-}
-
-// Unwritable is the note about a cache that takes no results. Each result makes it, so a listener shows it once.
-func Unwritable(dir string) string {
-	return "results are not being cached: cannot write to " + dir + "; set GRAAL_CACHE to another directory"
 }
 
 type observerKey struct{}

@@ -1,13 +1,17 @@
 package cache
 
 import (
+	"bytes"
 	"context"
+	"crypto/sha256"
+	"encoding/gob"
 	"errors"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/job"
 )
@@ -47,16 +51,30 @@ func TestAnUnwritableCacheIsOnlyNoted(t *testing.T) {
 func TestNotesComeBackWithTheirResult(t *testing.T) {
 	ctx, notes := Listening(t)
 	inner := func(ctx context.Context) (int, error) {
-		work.Note(ctx, "rows were dropped")
-		Aside(ctx, "the search resumes")
+		tell.Notice(ctx, "rows were dropped")
+		tell.Aside(ctx, tell.Notable, "the search resumes")
 		return 1, nil
 	}
 	outer := func(ctx context.Context) (int, error) { return Get(ctx, Search.Key(), inner) }
-	Must(Get(work.Silent(ctx), Search.Key(), inner))
+	Must(Get(tell.Silent(ctx), Search.Key(), inner))
 	for _, run := range []string{"from the inner entry", "from the outer entry"} {
 		Must(Get(ctx, Counterparts.Key(), outer))
 		Equal(t, run, strings.TrimSpace(notes()), "rows were dropped")
 	}
+}
+
+func TestNotesKeepTheirSeverityAndThoseOfFormat2AreRead(t *testing.T) {
+	var value int
+	want := []tell.Note{{Severity: tell.Routine, Text: "joined"}, {Severity: tell.Severe, Text: "lacking", Advice: tell.GiveAnchors}}
+	notes, _ := decodeEntry(Must(encodeEntry(want, 1)), &value)
+	Equal(t, "format 3", notes, want)
+
+	var body bytes.Buffer
+	encoder := gob.NewEncoder(&body)
+	Check(t, errors.Join(encoder.Encode([]string{"rows were dropped"}), encoder.Encode(7)))
+	sum := sha256.Sum256(body.Bytes())
+	notes, ok := decodeEntry(slices.Concat([]byte("graal cache 2\n"), sum[:], body.Bytes()), &value)
+	Prints(t, "format 2", []any{ok, value, notes}, "[true 7 [rows were dropped]]")
 }
 
 func TestAVersionRenewsTheStagesBelowIt(t *testing.T) {

@@ -3,13 +3,13 @@ package work
 
 import (
 	"context"
-	"fmt"
 	"runtime"
 	"sync"
 	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/job"
 )
 
@@ -29,7 +29,7 @@ func Limit(ctx context.Context, n int) context.Context {
 func with(ctx context.Context, change func(*job.Settings)) context.Context {
 	s := job.From(ctx)
 	change(&s)
-	return job.With(ctx, s)
+	return tell.Listen(job.With(ctx, s), tell.ListenerOf(ctx)) // job.With alone would lose the severities
 }
 
 // WithThreads returns a context that allows n threads, even if ctx allows fewer.
@@ -42,49 +42,18 @@ func WithProgress(ctx context.Context, report func(task string, done, total int)
 	return with(ctx, func(s *job.Settings) { s.Progress = report })
 }
 
+// WithReads returns a context that reports the inputs to read alone.
+func WithReads(ctx context.Context, read func(job.Input)) context.Context {
+	return with(ctx, func(s *job.Settings) { s.Read = read })
+}
+
 // Quiet returns a context that reports no progress.
 func Quiet(ctx context.Context) context.Context { return WithProgress(ctx, nil) }
-
-// FilterNotes returns a context that shows each note to pass, one at a time, and hands on those that it approves.
-func FilterNotes(ctx context.Context, pass func(note string) bool) context.Context {
-	var mu sync.Mutex
-	return with(ctx, func(s *job.Settings) {
-		s.Note = func(note string) {
-			mu.Lock()
-			defer mu.Unlock()
-			if pass(note) {
-				Note(ctx, "%s", note)
-			}
-		}
-	})
-}
-
-// DistinctNotes returns a context that hands on each note only once.
-func DistinctNotes(ctx context.Context) context.Context {
-	seen := map[string]bool{}
-	return FilterNotes(ctx, func(note string) bool {
-		isNew := !seen[note]
-		seen[note] = true
-		return isNew
-	})
-}
-
-// Silent returns a context that makes no notes.
-func Silent(ctx context.Context) context.Context {
-	return with(ctx, func(s *job.Settings) { s.Note = nil })
-}
 
 // Uncached returns a context that keeps no results, for the steps of a larger
 // result that is kept as a whole.
 func Uncached(ctx context.Context) context.Context {
 	return with(ctx, func(s *job.Settings) { s.Cache = "" })
-}
-
-// Note tells the user something.
-func Note(ctx context.Context, format string, args ...any) {
-	if note := job.From(ctx).Note; note != nil {
-		note(fmt.Sprintf(format, args...))
-	}
 }
 
 // Stopped reports whether ctx has ended, cheaply enough for an inner loop.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
 	"github.com/graal-go/graal/internal/files/textio"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/format"
 )
 
@@ -53,7 +53,7 @@ func (e Entry) check(ctx context.Context, path string) error {
 		return err
 	}
 	defer f.Close()
-	return e.reads(work.Silent(ctx), f)
+	return e.reads(tell.Silent(ctx), f)
 }
 
 func checkPin(path, pin string, unzip bool) error {

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/run/cache"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"
@@ -69,7 +69,7 @@ func Complexes(ctx context.Context, name string, rosters [2]*network.Network, op
 	}
 	enough := func() bool { return 10*len(joined) > len(accessions) }
 	if aliases := AliasFile(all[0].Taxon); !enough() && stringFile.MatchString(aliases) {
-		table, err := Names(work.Silent(ctx), aliases)
+		table, err := Names(tell.Silent(ctx), aliases)
 		if err != nil {
 			return nil, 0, fmt.Errorf("%s: neither species knows its accessions, so pass a table that has them with Files.Names, or supply STRING's: %w", name, err)
 		}
@@ -81,7 +81,7 @@ func Complexes(ctx context.Context, name string, rosters [2]*network.Network, op
 		return nil, 0, fmt.Errorf("%s: only %d of its %d accessions are proteins of %s or of %s; if it is of one of these, pass a table of names that has the accessions with Files.Names",
 			name, len(joined), len(accessions), rosters[0].Label(), rosters[1].Label())
 	}
-	work.Note(ctx, "%s: %d of %d accessions are proteins of %s", name, len(joined), len(accessions), rosters[side].Label())
+	tell.Detail(ctx, "%s: %d of %d accessions are proteins of %s", name, len(joined), len(accessions), rosters[side].Label())
 	for i, c := range all {
 		var members []string
 		for _, accession := range c.Members {

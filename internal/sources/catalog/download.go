@@ -18,7 +18,7 @@ import (
 	"github.com/gofrs/flock"
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
-	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/sources/web"
 )
@@ -102,7 +102,7 @@ func (s *store) downloadFrom(ctx context.Context, e Entry, from address, unfinis
 	} else if err != nil {
 		return fmt.Errorf("%s: %w", location, err)
 	}
-	cache.Aside(ctx, "downloaded %s from %s", e.Name, at.Host)
+	tell.Aside(ctx, tell.Notable, "downloaded %s from %s", e.Name, at.Host)
 	return nil
 }
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/synthetic"
 	"github.com/graal-go/graal/internal/sources/web"
 )
@@ -127,9 +127,9 @@ func ComplexesOf(ctx context.Context, species Species) (string, error) {
 
 func sayMissing(ctx context.Context, species Species, what string, failure error) {
 	if failure == nil {
-		cache.Aside(ctx, "there are no %s of %s, so this goes on without them", what, species)
+		tell.Aside(ctx, tell.Notable, "there are no %s of %s, so this goes on without them", what, species)
 	} else {
-		cache.Aside(ctx, "warning: the %s of %s could not be had, so this goes on without them (%v)", what, species, withoutAdvice(failure))
+		tell.Aside(ctx, tell.Severe, "the %s of %s could not be had, so this goes on without them (%v)", what, species, withoutAdvice(failure))
 	}
 }
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/synthetic"
 )
 
@@ -109,7 +109,7 @@ func Refresh(ctx context.Context, names ...string) error {
 		code, isKEGG := strings.CutPrefix(name, keggPrefix)
 		switch e, known := s.entry(name); {
 		case s.where(name) == "GRAAL_DATA":
-			work.Note(ctx, "%s comes from GRAAL_DATA, which graal does not change", name)
+			tell.Notice(ctx, "%s comes from GRAAL_DATA, which graal does not change", name)
 		case synthetic.Has(name):
 		case isKEGG:
 			err = s.refreshKEGG(ctx, code)

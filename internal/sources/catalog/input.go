@@ -15,6 +15,7 @@ import (
 
 	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/sources/synthetic"
 	"github.com/graal-go/graal/pkg/format"
@@ -126,6 +127,9 @@ func loadCached[T any](ctx context.Context, name string, depends []any, read fun
 	if in.sum == "" {
 		ctx = work.Uncached(ctx)
 	}
+	if !isFile(name) {
+		ctx = tell.AsRoutine(ctx)
+	}
 	key := cache.Parsed.Key(fmt.Sprintf("%T", value), name, in.sum, depends)
 	value, err = cache.Get(ctx, key, func(ctx context.Context) (T, error) { return read(ctx, in) })
 	return value, in.sum, err
@@ -144,6 +148,6 @@ func IsFASTA(ctx context.Context, name string, o format.Options) bool {
 		return false
 	}
 	defer f.Close()
-	source, err := textio.Open(work.Silent(ctx), f, name, textio.Options{Encoding: o.Encoding, Part: o.Part})
+	source, err := textio.Open(tell.Silent(ctx), f, name, textio.Options{Encoding: o.Encoding, Part: o.Part})
 	return err == nil && fastaStart.MatchString(source.Head())
 }

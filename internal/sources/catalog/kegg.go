@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/kegg"
 	"github.com/graal-go/graal/pkg/network"
@@ -104,7 +105,7 @@ func folderNetwork(ctx context.Context, dir string) (*network.Network, error) {
 	}
 	if lists == nil {
 		lists = []string{""}
-		work.Note(ctx, "%s has no gene-to-EC list (a .tsv file), so the nodes are reactions and not enzymes", dir)
+		tell.Notice(ctx, "%s has no gene-to-EC list (a .tsv file), so the nodes are reactions and not enzymes", dir)
 	}
 	return enzymeNetwork(ctx, filepath.Base(dir), folder, lists[0], lists[0])
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/naming/join"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/format"
@@ -107,7 +108,7 @@ func Scores(ctx context.Context, name string, g, h *network.Network, options ...
 		return join.Hits(ctx, name, table, join.To(g), join.To(h))
 	})
 	if err == nil && scores.Divisor() > 1 {
-		work.Note(ctx, "%s: scores above 1 were found, so all were divided by the largest, %g", name, scores.Divisor())
+		tell.Notice(ctx, "%s: scores above 1 were found, so all were divided by the largest, %g", name, scores.Divisor())
 	}
 	return scores, err
 }

@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/synthetic"
 )
 
@@ -35,14 +35,11 @@ func keepRelease(path, release string) error {
 	return nil
 }
 
-// ReleasesNote starts the note that says what an answer rests on.
-const ReleasesNote = "releases: "
-
 // Cite tells the user what an answer rests on. Empty phrases are left out.
 func Cite(ctx context.Context, phrases ...string) {
 	phrases = slices.DeleteFunc(slices.Clone(phrases), func(phrase string) bool { return phrase == "" })
 	if len(phrases) > 0 {
-		work.Note(ctx, "%s%s", ReleasesNote, strings.Join(phrases, "; "))
+		tell.At(ctx, tell.Provenance, "%s", strings.Join(phrases, "; "))
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/naming/suggest"
-	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/synthetic"
 )
 
@@ -57,7 +57,7 @@ func Resolve(ctx context.Context, name string) (Species, error) {
 	case len(found) > 1:
 		return Species{}, fmt.Errorf("%q could mean several species; give the number of one of %s", name, listTaxa(found))
 	}
-	cache.Aside(ctx, "%q is taken for %s", name, listTaxa(found))
+	tell.Aside(ctx, tell.Notable, "%q is taken for %s", name, listTaxa(found))
 	return found[0].species(), nil
 }
 
@@ -82,7 +82,7 @@ func (s *store) resolveTaxon(ctx context.Context, taxon string) (Species, error)
 		return Species{}, fmt.Errorf("%s: no such file, and STRING %s has no organism of this taxon; give its Latin name, "+
 			"since microbes go by their strain", taxon, s.stringDB.version)
 	}
-	cache.Aside(ctx, "%s is taken for %s", taxon, listTaxa(found))
+	tell.Aside(ctx, tell.Notable, "%s is taken for %s", taxon, listTaxa(found))
 	return found[0].species(), nil
 }
 

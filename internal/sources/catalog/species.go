@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/files/textio"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/synthetic"
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/names"
@@ -130,7 +130,7 @@ func speciesNames(ctx context.Context, species string) (*names.Table, error) {
 	}
 	ctx, s := withStore(ctx)
 	e, _ := s.entry(species + namesPart)
-	ctx = work.Silent(ctx) // the user cannot act on the rows of other taxa being dropped
+	ctx = tell.Silent(ctx) // the user cannot act on the rows of other taxa being dropped
 	table, err := Names(ctx, species+namesPart, format.Options{Species: e.taxa})
 	if err != nil || !strings.HasPrefix(species, stringPrefix) {
 		return table, err
@@ -178,7 +178,7 @@ func noteUnusedOptions(ctx context.Context, species Species, given, used format.
 		{"Negative", given.Negative},
 	} {
 		if option.isUnused {
-			work.Note(ctx, "Options.%s does not apply to the species %s", option.name, species)
+			tell.Notice(ctx, "Options.%s does not apply to the species %s", option.name, species)
 		}
 	}
 }

@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"github.com/graal-go/graal/internal/naming/suggest"
-	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/synthetic"
 	"github.com/graal-go/graal/internal/sources/web"
 	"github.com/graal-go/graal/pkg/job"
@@ -132,7 +132,7 @@ func (s *store) fetch(ctx context.Context, name string) (string, error) {
 		if err == nil || ctx.Err() != nil {
 			return path, err
 		}
-		cache.Aside(ctx, "the cached copy of %s is damaged (%v), and is fetched again", name, err)
+		tell.Aside(ctx, tell.Notable, "the cached copy of %s is damaged (%v), and is fetched again", name, err)
 		_ = os.Remove(path) // so that it is not listed as at hand if the download fails
 	}
 	if err := s.download(ctx, e); err != nil {

@@ -7,8 +7,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/naming/ident"
-	"github.com/graal-go/graal/internal/run/cache"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/synthetic"
 	"github.com/graal-go/graal/internal/sources/taxonomy"
 	"github.com/graal-go/graal/pkg/ontology"
@@ -40,7 +39,7 @@ func Constrain(ctx context.Context, o *ontology.Ontology, from TaxonSources) (*o
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	} else if err != nil {
-		cache.Aside(ctx, "warning: GO's taxon constraints could not be had, so some terms may be impossible in %s (%v)", from.Label, err)
+		tell.Aside(ctx, tell.Severe, "GO's taxon constraints could not be had, so some terms may be impossible in %s (%v)", from.Label, err)
 		return &ontology.Taxon{ID: id}, nil
 	}
 	if id != "" || from.Proteins == nil {
@@ -86,11 +85,11 @@ func fromHeaders(ctx context.Context, rules *taxonomy.Rules, o *ontology.Ontolog
 	}
 	common := rules.Apply(o, "", "", "")
 	if unstated := len(names[""]); unstated > 0 {
-		work.Note(ctx, "%d header(s) of %s state no taxon, so GO's taxon constraints cannot be checked for those", unstated, label)
+		tell.Notice(ctx, "%d header(s) of %s state no taxon, so GO's taxon constraints cannot be checked for those", unstated, label)
 	}
 	common.Exceptions = map[string]*ontology.Taxon{}
 	for taxon := range latin {
-		own := applyTo(work.Silent(ctx), rules, o, label, header{taxon, latin[taxon]})
+		own := applyTo(tell.Silent(ctx), rules, o, label, header{taxon, latin[taxon]})
 		for _, name := range names[taxon] {
 			common.Exceptions[name] = own
 		}
@@ -101,7 +100,7 @@ func fromHeaders(ctx context.Context, rules *taxonomy.Rules, o *ontology.Ontolog
 func applyTo(ctx context.Context, rules *taxonomy.Rules, o *ontology.Ontology, label string, h header) *ontology.Taxon {
 	const consequence = "terms that GO limits to some taxa cannot be checked, and are kept out of a GAF"
 	if h.taxon == "" {
-		work.Note(ctx, "the taxon of %s is unknown, so %s; give it with Files.Taxon", label, consequence)
+		tell.Notice(ctx, "the taxon of %s is unknown, so %s; give it with Files.Taxon", label, consequence)
 		return rules.Apply(o, "", "", "")
 	}
 	for _, number := range []string{h.taxon, taxaOf(h.taxon).inGO} {
@@ -111,9 +110,9 @@ func applyTo(ctx context.Context, rules *taxonomy.Rules, o *ontology.Ontology, l
 	}
 	clade, name := nearest(ctx, rules.Tree, h)
 	if clade == "" {
-		work.Note(ctx, "the lineage of taxon %s is unknown, so %s; give a relative's or a clade's number with Files.Taxon", h.taxon, consequence)
+		tell.Notice(ctx, "the lineage of taxon %s is unknown, so %s; give a relative's or a clade's number with Files.Taxon", h.taxon, consequence)
 	} else {
-		work.Note(ctx, "of the lineage of taxon %s, only %s is known, so some %s", h.taxon, rules.Tree[clade].Name, consequence)
+		tell.Notice(ctx, "of the lineage of taxon %s, only %s is known, so some %s", h.taxon, rules.Tree[clade].Name, consequence)
 	}
 	return rules.Apply(o, h.taxon, name, clade)
 }

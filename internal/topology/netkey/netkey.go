@@ -3,12 +3,13 @@ package netkey
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/graal-go/graal/internal/files/fileorder"
 	"github.com/graal-go/graal/internal/run/cache"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/network"
 )
 
@@ -48,7 +49,8 @@ func Digests(ctx context.Context, method any, networks ...*network.Network) ([]s
 		NoteRandomOrder(ctx, method)
 	}
 	if ignored := Extras(networks...); ignored != "" && !readsWeights(method) {
-		work.Note(ctx, "%v does not use the edges' %s; the probable aligner does", method, ignored)
+		text := fmt.Sprintf("%v does not use the edges' %s", method, ignored)
+		tell.Send(ctx, tell.Note{Severity: tell.Notable, Text: text, Advice: tell.UseProbable})
 	}
 	return digests, nil
 }
@@ -68,7 +70,7 @@ func Extras(networks ...*network.Network) string {
 // NoteRandomOrder says how the method treats networks without an order, if it reads one.
 func NoteRandomOrder(ctx context.Context, method any) {
 	if readsOrder(method) {
-		work.Note(ctx, "the published method depends on the order of a file's nodes; a network that has none, "+
+		tell.Notice(ctx, "the published method depends on the order of a file's nodes; a network that has none, "+
 			"such as a random model, a KEGG network or a species, gets a random order from each run's seed")
 	}
 }

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"sync"
 
-	"github.com/graal-go/graal/internal/run/advice"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/internal/topology/simtable"
@@ -56,10 +56,10 @@ func newCosts(ctx context.Context, m Method, d Departure, p align.Problem) (c *c
 		return nil, errors.New("alpha must be between 0 and 1")
 	}
 	if m.Alpha == 0 && m.tables == nil { // a sweep has tables, and asks for 0 on purpose
-		work.Note(ctx, "alpha is 0, so GRAAL compares only the degrees and no signatures; the paper's alpha is %g", PaperAlpha)
+		tell.Notice(ctx, "alpha is 0, so GRAAL compares only the degrees and no signatures; the paper's alpha is %g", PaperAlpha)
 	}
 	if m.Sequence.Scores() != nil {
-		work.Note(ctx, "%s", advice.UseMatched)
+		tell.Send(ctx, tell.BlendedScores)
 	}
 	c = &costs{}
 	if c.links, err = p.Links(m.Sequence); err != nil {

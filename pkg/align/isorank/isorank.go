@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"github.com/graal-go/graal/internal/numeric/dense"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/pkg/align"
@@ -93,7 +94,7 @@ func (m Method) rank(ctx context.Context, p align.Problem) (*dense.Matrix, error
 		}
 		advance(1)
 	}
-	work.Note(ctx, "IsoRank had not converged after %d iterations; less weight on topology converges sooner", maxIterations)
+	tell.Notice(ctx, "IsoRank had not converged after %d iterations; less weight on topology converges sooner", maxIterations)
 	return it.r, nil
 }
 

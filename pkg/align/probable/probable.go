@@ -6,9 +6,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/run/advice"
 	"github.com/graal-go/graal/internal/run/cache"
-	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/sequence"
@@ -83,6 +82,13 @@ func (m Method) Estimate(ctx context.Context, networks align.Problem, seed uint6
 	return newProblem(networks, anchors, links, seed).estimate(ctx, seed)
 }
 
+var nothingKnown = tell.Note{
+	Severity: tell.Notable,
+	Text: "the wiring cannot tell which node is which: the two networks are unrelated, too different or too symmetric, " +
+		"and the pairs are guesses that are no better than chance",
+	Advice: tell.GiveAnchors,
+}
+
 func (p *problem) estimate(ctx context.Context, seed uint64) ([]align.Candidate, error) {
 	chains, confirmed, err := p.search(ctx, seed)
 	if err != nil {
@@ -105,7 +111,7 @@ func (p *problem) estimate(ctx context.Context, seed uint64) ([]align.Candidate,
 	if confirmed || !slices.Contains(p.anchors.image, none) {
 		return candidates, nil
 	}
-	work.Note(ctx, "%s", advice.NothingKnown)
+	tell.Send(ctx, nothingKnown)
 	for i, c := range candidates {
 		if !p.isAnchored(p.g.place[c.Small]) {
 			candidates[i].Probability = 1 / float64(max(2, p.h.size()))
@@ -132,9 +138,9 @@ func (m Method) anchorsFor(p align.Problem) (*align.Alignment, error) {
 // noteUnshared says if only one network has weights or directions, since there is then nothing to compare them with.
 func noteUnshared(ctx context.Context, p align.Problem) {
 	if p.Small.Weighted() != p.Large.Weighted() {
-		work.Note(ctx, "only one of the networks has weights, so they only tell which of its edges the other is likely to have")
+		tell.Notice(ctx, "only one of the networks has weights, so they only tell which of its edges the other is likely to have")
 	}
 	if p.Small.Directed() != p.Large.Directed() {
-		work.Note(ctx, "only one of the networks is directed, so the directions are not compared; see Options.Directed")
+		tell.Notice(ctx, "only one of the networks is directed, so the directions are not compared; see Options.Directed")
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/run/advice"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/pkg/align"
@@ -76,7 +76,7 @@ func (m Method) Prepare(ctx context.Context, p align.Problem) (align.Solver, err
 		return nil, fmt.Errorf("the effort must be from 1 to %d", len(efforts))
 	}
 	if m.Sequence.Scores() != nil {
-		work.Note(ctx, "%s", advice.UseMatched)
+		tell.Send(ctx, tell.BlendedScores)
 	}
 	pr, err := newProblem(m, p)
 	if err != nil {

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/graal-go/graal/internal/run/advice"
 	"github.com/graal-go/graal/internal/run/cache"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/topology/greedy"
 	"github.com/graal-go/graal/internal/topology/simtable"
@@ -28,10 +28,11 @@ type link = sequence.Link
 // Ensemble returns ten GRAAL and ten quick refined alignments. Scores, which may be nil,
 // get half the weight.
 func Ensemble(ctx context.Context, g, h *network.Network, scores *sequence.Scores, seed uint64) ([]*align.Alignment, error) {
+	ctx = tell.Filter(ctx, func(n tell.Note) bool { return n != tell.BlendedScores }) // the user did not choose the aligners
 	var all []*align.Alignment
 	blend := scores.Blend(ensembleBeta)
 	for _, m := range []align.Method{graal.Method{Alpha: graal.PaperAlpha, Sequence: blend}, refine.Method{Effort: 1, Sequence: blend}} {
-		runs, err := align.Runs(advice.Withheld(ctx), m, g, h, runsPerMethod, seed)
+		runs, err := align.Runs(ctx, m, g, h, runsPerMethod, seed)
 		if err != nil {
 			return nil, err
 		}

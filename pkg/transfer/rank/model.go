@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer/rank/internal/termmodel"
@@ -96,7 +97,7 @@ func FitDonors(ctx context.Context, own *ontology.Annotations, donors []Donor, o
 		}
 	}
 	if borrowed != nil {
-		work.Note(ctx, "%s has too few known terms in %v to fit on, so these are ranked from %s's alone, "+
+		tell.Notice(ctx, "%s has too few known terms in %v to fit on, so these are ranked from %s's alone, "+
 			"with weights fitted on model organisms", m.own.Network.Label(), borrowed, m.donorLabels("'s and "))
 	}
 	if err := m.terms.Fit(ctx, key); err != nil {

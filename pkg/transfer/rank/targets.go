@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/ontology"
 )
@@ -37,7 +38,7 @@ func (m *Model) targets(ctx context.Context) []target {
 	}
 	if list(marked) == nil {
 		if len(m.annotations.Proteins) > 0 {
-			work.Note(ctx, "%s marks no protein as unknown with a root term, so the targets are all that lack terms of an aspect", m.annotations.Label)
+			tell.Notice(ctx, "%s marks no protein as unknown with a root term, so the targets are all that lack terms of an aspect", m.annotations.Label)
 		}
 		return list(bare)
 	}

@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
+	"github.com/graal-go/graal/internal/numeric/fmax"
 	"github.com/graal-go/graal/internal/run/random"
 	"github.com/graal-go/graal/pkg/ontology"
 )
@@ -30,17 +31,8 @@ type Performance struct {
 	Low, High float64
 }
 
-// standing is a case's result at a threshold, or a sum of those.
-type standing struct{ precision, recall, answered float64 }
-
-// change is what a case's standing gains when the threshold falls to a step.
-type change struct {
-	step int
-	standing
-}
-
-// outcome is one case at each threshold. Only the changes are kept, since a bootstrap adds them up a thousand times.
-type outcome []change
+// outcome is one case at each threshold.
+type outcome = []fmax.Gain
 
 func (t Trial) outcomes(aspect ontology.Aspect) (all []outcome) {
 	stepOf := func(score float64) int { return max(0, min(thresholds, int(score*thresholds+1e-9))) }
@@ -55,62 +47,36 @@ func (t Trial) outcomes(aspect ontology.Aspect) (all []outcome) {
 		for _, term := range c.Truth {
 			right[stepOf(c.Scores[term])]++
 		}
-		var o outcome
-		var before standing
-		for step, allSaid, allRight := thresholds, 0.0, 0.0; step > 0; step-- {
-			if allSaid, allRight = allSaid+said[step], allRight+right[step]; said[step] > 0 {
-				now := standing{allRight / allSaid, allRight / float64(len(c.Truth)), 1}
-				o, before = append(o, change{step - 1, standing{now.precision - before.precision, now.recall - before.recall, 1 - before.answered}}), now
-			}
-		}
-		all = append(all, o)
+		all = append(all, fmax.Gains(nil, said[:], right[:], len(c.Truth)))
 	}
 	return all
 }
 
-func (s *standing) add(times float64, other standing) {
-	s.precision += times * other.precision
-	s.recall += times * other.recall
-	s.answered += times * other.answered
-}
-
-// curve averages over the cases, each counted as often as times says.
-func curve(outcomes []outcome, times func(i int) float64) (precision, recall []float64) {
-	var sum [thresholds]standing
-	var cases float64
+// sum adds up the cases, each counted as often as times says.
+func sum(outcomes []outcome, times func(i int) float64) (curve fmax.Curve, cases float64) {
+	curve = make(fmax.Curve, thresholds+1)
 	for i, o := range outcomes {
 		if n := times(i); n > 0 {
 			cases += n
-			for _, c := range o {
-				sum[c.step].add(n, c.standing)
-			}
+			curve.Add(o, n)
 		}
 	}
-	for step := thresholds - 2; step >= 0; step-- {
-		sum[step].add(1, sum[step+1])
-	}
-	for i, s := range sum {
-		if s.answered > 0 && (i == 0 || s != sum[i-1]) {
-			precision, recall = append(precision, s.precision/s.answered), append(recall, s.recall/cases)
-		}
-	}
-	return precision, recall
+	return curve, cases
 }
 
-func fmax(outcomes []outcome, times func(i int) float64) (best float64) {
-	precision, recall := curve(outcomes, times)
-	for i, p := range precision {
-		if p > 0 {
-			best = max(best, 2*p*recall[i]/(p+recall[i]))
-		}
-	}
-	return best
+func fmaxOf(outcomes []outcome, times func(i int) float64) float64 {
+	curve, cases := sum(outcomes, times)
+	return curve.Fmax(cases)
 }
 
 // Curve returns precision, among the proteins with a prediction, and recall, among all, at
 // each threshold where they change.
 func (t Trial) Curve(aspect ontology.Aspect) (precision, recall []float64) {
-	return curve(t.outcomes(aspect), once)
+	curve, cases := sum(t.outcomes(aspect), once)
+	precision, recall = curve.Points(cases)
+	slices.Reverse(precision)
+	slices.Reverse(recall)
+	return precision, recall
 }
 
 func once(int) float64 { return 1 }
@@ -127,11 +93,11 @@ func resample(n int, rng *rand.Rand) []float64 {
 // Performance measures one aspect.
 func (t Trial) Performance(aspect ontology.Aspect, seed uint64) Performance {
 	outcomes, rng := t.outcomes(aspect), random.New(seed, "bootstrap", aspect)
-	p := Performance{Targets: len(outcomes), Fmax: fmax(outcomes, once)}
+	p := Performance{Targets: len(outcomes), Fmax: fmaxOf(outcomes, once)}
 	scores := make([]float64, resamples)
 	for i := range scores {
 		times := resample(len(outcomes), rng)
-		scores[i] = fmax(outcomes, func(i int) float64 { return times[i] })
+		scores[i] = fmaxOf(outcomes, func(i int) float64 { return times[i] })
 	}
 	p.Low, p.High = interval(scores)
 	return p
@@ -147,7 +113,7 @@ func (t Trial) MeanFmax() float64 {
 	var scores []float64
 	for _, aspect := range ontology.Aspects() {
 		if outcomes := t.outcomes(aspect); outcomes != nil {
-			scores = append(scores, fmax(outcomes, once))
+			scores = append(scores, fmaxOf(outcomes, once))
 		}
 	}
 	return stat.Mean(scores, nil)
@@ -185,7 +151,7 @@ func (t Trial) Gain(over Trial, seed uint64) (Gain, error) {
 		for i := 0; mine != nil && i < resamples; i++ {
 			drawn, owner := resample(len(proteins), rng), owners[aspect]
 			times := func(i int) float64 { return drawn[owner[i]] }
-			gains[i] += (fmax(mine, times) - fmax(theirs, times)) / float64(len(owners))
+			gains[i] += (fmaxOf(mine, times) - fmaxOf(theirs, times)) / float64(len(owners))
 		}
 	}
 	low, high := interval(gains)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/internal/naming/ident"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/network"
@@ -150,7 +151,7 @@ func (r *Roster) addProteome(ctx context.Context, proteome *sequence.Proteome) e
 		r.owners[i] = int32(node)
 	}
 	if joined > 0 {
-		work.Note(ctx, "%s: %d of the %d nodes of %s have a sequence (%v); %d proteins are outside the network",
+		tell.Detail(ctx, "%s: %d of the %d nodes of %s have a sequence (%v); %d proteins are outside the network",
 			proteome.Label(), joined, g.NumNodes(), g.Label(), tally, len(r.Proteins)-g.NumNodes())
 	}
 	return r.checkJoin(ctx, joined)
@@ -171,6 +172,6 @@ func (r *Roster) checkJoin(ctx context.Context, joined int) error {
 	if joined == 0 {
 		return fmt.Errorf("%s: no sequence joins a node; %s", proteome.Label(), advice)
 	}
-	work.Note(ctx, "%s: that is very few; %s", proteome.Label(), advice)
+	tell.Notice(ctx, "%s: very few nodes have a sequence, only %d of %d; %s", proteome.Label(), joined, g.NumNodes(), advice)
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/graal-go/graal/internal/numeric/fmax"
 	"github.com/graal-go/graal/internal/numeric/logistic"
 	"github.com/graal-go/graal/internal/run/work"
 )
@@ -103,38 +104,26 @@ func (b Blend) withNetwork() (all []Blend) {
 	return all
 }
 
-// fmax is package validate's measure, of the blend's averages. The curve keeps their order, and so leaves it as it is.
-func (t *Training) fmax(b *Blend) (best float64) {
+// fmax is of the blend's averages. The curve keeps their order, and so leaves it as it is.
+func (t *Training) fmax(b *Blend) float64 {
 	const steps = 50
-	var precision, recall, answered [steps + 1]float64
+	curve := make(fmax.Curve, steps)
+	var gains []fmax.Gain
 	for _, p := range t.proteins {
-		var said, right [steps + 1]float64
+		var said, right [steps]float64
 		weights := b.weights(p.audience)
 		for i := range p.terms {
 			term := &p.terms[i]
-			step := min(steps, max(0, int(steps*average(&weights, term.frequency, &term.shifts))))
+			step := min(steps-1, max(0, int(steps*average(&weights, term.frequency, &term.shifts))))
 			said[step]++
 			if term.holds {
 				right[step]++
 			}
 		}
-		for step := steps - 1; step > 0; step-- {
-			said[step] += said[step+1]
-			right[step] += right[step+1]
-			if said[step] > 0 {
-				precision[step] += right[step] / said[step]
-				recall[step] += right[step] / float64(p.truths)
-				answered[step]++
-			}
-		}
+		gains = fmax.Gains(gains[:0], said[:], right[:], p.truths)
+		curve.Add(gains, 1)
 	}
-	for step := range steps {
-		if precision[step] > 0 {
-			p, r := precision[step]/answered[step], recall[step]/float64(len(t.proteins))
-			best = max(best, 2*p*r/(p+r))
-		}
-	}
-	return best
+	return curve.Fmax(float64(len(t.proteins)))
 }
 
 // FitBlends takes the weights with the highest mean Fmax, first those of the votes from sequence and then those that
