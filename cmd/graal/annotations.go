@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/naming/join"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/names"
@@ -56,44 +57,35 @@ func (a *app) annotations(ctx context.Context, f *goFlags, nodes [2][]string, ow
 		return nil, nil, err
 	}
 	for i := range sides {
-		sides[i] = sides[i].WithNameTable(cmp.Or(tables[i], own[i]))
+		sides[i] = sides[i].WithNameTable(cmp.Or(tables[i], own[i])).Among(nodes[i])
 	}
-	return sides[0], sides[1], a.reportNames(f, sides, nodes[:])
+	err = a.saveUnmatched(f, sides, nodes[:])
+	for i := 0; err == nil && i < len(sides); i++ {
+		err = join.CheckAnnotations(ctx, sides[i], nodes[i])
+	}
+	return sides[0], sides[1], err
 }
 
-// reportNames says how the names resolve on each side that has annotations.
-func (a *app) reportNames(f *goFlags, sides []*ontology.Annotations, nodes [][]string) error {
+// saveUnmatched writes the file of --unmatched, if there is one, for each side that has annotations.
+func (a *app) saveUnmatched(f *goFlags, sides []*ontology.Annotations, nodes [][]string) error {
+	if f.unmatched == "" {
+		return nil
+	}
 	var frames []dataframe.DataFrame
 	for i, side := range sides {
-		if side != nil && f.unmatched != "" {
+		if side != nil {
 			frames = append(frames, table.Unmatched(side, nodes[i]))
 		}
 	}
-	for i := 1; i < len(frames); i++ {
-		frames[0] = frames[0].RBind(frames[i])
-	}
-	if frames != nil {
-		if err := table.Save(a.output(f.unmatched), frames[0]); err != nil {
-			return err
-		}
-	} else if f.unmatched != "" {
+	if frames == nil {
 		a.console.say("--unmatched has no effect without annotations")
+		return nil
 	}
-	for i, side := range sides {
-		if side == nil {
-			continue
-		}
-		c, err := side.Cover(nodes[i])
-		if err != nil {
-			return err
-		}
-		a.console.say("%s: %d of %d names resolved, %d ambiguous, %d unresolved (--unmatched lists them)",
-			side.Label, len(c.Resolved), len(nodes[i]), len(c.Ambiguous), len(c.Unresolved))
-		if tally := side.Tally(c.Resolved); tally[names.AsWritten] < len(c.Resolved) {
-			a.console.say("%s: names joined: %v", side.Label, tally)
-		}
+	all := frames[0]
+	for _, more := range frames[1:] {
+		all = all.RBind(more)
 	}
-	return nil
+	return table.Save(a.output(f.unmatched), all)
 }
 
 // annotated is an alignment with its annotations, and with its networks if they were named.

@@ -63,7 +63,7 @@ func (a *app) comparison(f *atlasFlags, networks []string) *compare.Comparison {
 	return c
 }
 
-// annotate loads a comparison with its annotations, and says how the names resolve.
+// annotate loads a comparison with its annotations, and lists the unmatched names if that was asked for.
 func (a *app) annotate(ctx context.Context, c *compare.Comparison, files *goFlags) (*protein.Atlas, error) {
 	atlas, err := c.Atlas(ctx)
 	if atlas == nil {
@@ -78,7 +78,7 @@ func (a *app) annotate(ctx context.Context, c *compare.Comparison, files *goFlag
 		annotations = append(annotations, d.Annotations)
 		nodes = append(nodes, nodesOf(d.Network, d.Counterparts, transfer.Right))
 	}
-	return atlas, cmp.Or(a.reportNames(files, annotations, nodes), err)
+	return atlas, cmp.Or(a.saveUnmatched(files, annotations, nodes), err)
 }
 
 // nodesOf returns all the proteins of a species without a network, if the counterparts list them.

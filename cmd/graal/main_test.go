@@ -133,7 +133,7 @@ func TestNamesJoinAndShowSymbols(t *testing.T) {
 	const names, align, predict = " --names g.names,h.names", "align g.el h.el --similarity scores --beta 0.1 --out a --common c.graphml", "predict a.aln --ontology go.obo --left g.gaf --right h.gaf"
 	_, stderr := call(t, 1, align)
 	Contains(t, stderr, `"AA"`, `"YY"`, `"11"`, `"21"`, "--names A,B")
-	_, stderr = call(t, 0, align+names)
+	_, stderr = call(t, 0, align+names+" --verbose")
 	Contains(t, stderr, "names joined to g: 2 by the table's symbols")
 	Equal(t, "pairs", string(Must(os.ReadFile("a.aln"))), "11\t22\n12\t21\n")
 	Contains(t, string(Must(os.ReadFile("c.graphml"))), `"symbol">AA<`, `"partner_symbol">YY<`)

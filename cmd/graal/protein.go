@@ -92,7 +92,7 @@ func (a *app) profiles(ctx context.Context, c *compare.Comparison, f proteinFlag
 		ask, questions = c.Sequence, f.sequences
 	case f.names == nil:
 		return c.Proteins(ctx)
-	default:
+	case f.inputs.files.unmatched != "":
 		if _, err := a.annotate(ctx, c, f.inputs.files); err != nil {
 			return nil, err
 		}

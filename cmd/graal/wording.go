@@ -35,7 +35,8 @@ var flagWords = strings.NewReplacer(
 
 // flagAdvice has the command line's words for the library's advice.
 var flagAdvice = map[tell.Advice]tell.Advice{
-	tell.UseProbable: "--method probable does",
-	tell.GiveAnchors: "--anchors or --similarity may help",
-	tell.UseMatched:  "to find them use the matched aligner (--method matched) or graal match, which need no beta",
+	tell.UseProbable:   "--method probable does",
+	tell.ListUnmatched: "--unmatched lists them",
+	tell.GiveAnchors:   "--anchors or --similarity may help",
+	tell.UseMatched:    "to find them use the matched aligner (--method matched) or graal match, which need no beta",
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/internal/topology/aligners"
 	"github.com/graal-go/graal/pkg/align"
 )
@@ -26,17 +25,15 @@ func (c *Comparison) Align(ctx context.Context, method string) (*Alignment, erro
 	if settings.Method(method) == nil {
 		return nil, fmt.Errorf("there is no method %q; use one of %s", method, strings.Join(aligners.Names(), ", "))
 	}
-	ctx = catalog.Together(ctx)
-	networks, err := loadEach(ctx, 2, c.wiredNetwork)
+	ctx = c.begin(ctx)
+	networks, err := loadEach(ctx, c.sources[:2], (*source).wiredNetwork)
 	if err != nil {
 		return nil, err
 	}
-	if method == "matched" {
-		if settings.Counterparts, err = c.match(ctx); err != nil {
-			return nil, err
-		}
-	} else {
-		catalog.Cite(ctx, c.releases(ctx, labelsOf(networks), onlyNetwork)...)
+	if method != "matched" {
+		cite(ctx, c.sources[:2], networks, onlyNetwork)
+	} else if settings.Counterparts, err = c.match(ctx); err != nil {
+		return nil, err
 	}
 	m := settings.Method(method)
 	a, err := align.Run(ctx, m, networks[0], networks[1], 1)

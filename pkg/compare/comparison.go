@@ -1,13 +1,13 @@
 package compare
 
 import (
-	"slices"
+	"context"
+	"errors"
 
+	"github.com/graal-go/graal/internal/run/tell"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/format"
-	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/module"
-	"github.com/graal-go/graal/pkg/network"
-	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/search"
 	"github.com/graal-go/graal/pkg/sequence"
 	"github.com/graal-go/graal/pkg/transfer/rank"
@@ -64,16 +64,12 @@ type Comparison struct {
 	// Options may be changed between questions.
 	Options Options
 
-	species      []Files
-	pasted       *sequence.Proteome // is the first species, if it is not nil
-	few          remembered[*sequence.Proteome]
-	files        []remembered[speciesFiles]
-	networks     []remembered[*network.Network]
-	annotations  []remembered[string]
-	complexes    remembered[[]string]
-	counterparts []remembered[*match.Result] // of the first species in each
-	atlas        remembered[*protein.Atlas]
-	modules      remembered[*Modules]
+	sources []*source
+	// read has the checksum of every file that was read, for the results that are kept under those.
+	read    ledger
+	few     remembered[*sequence.Proteome]
+	atlas   remembered[*loadedAtlas]
+	modules remembered[*Modules]
 }
 
 // Species names species, each by a common name, a Latin name, a taxon, a catalog name, or the file of its network or
@@ -89,12 +85,36 @@ func Species(names ...string) *Comparison {
 
 // FromFiles names species by their files. Nothing is read yet.
 func FromFiles(species ...Files) *Comparison {
-	return &Comparison{
-		Options:      Options{Rank: rank.Options{Seed: 1}, Modules: module.Options{Seed: 1}},
-		species:      slices.Clone(species),
-		files:        make([]remembered[speciesFiles], len(species)),
-		networks:     make([]remembered[*network.Network], len(species)),
-		annotations:  make([]remembered[string], len(species)),
-		counterparts: make([]remembered[*match.Result], len(species)),
+	c := &Comparison{Options: Options{Rank: rank.Options{Seed: 1}, Modules: module.Options{Seed: 1}}}
+	for _, files := range species {
+		c.sources = append(c.sources, &source{Comparison: c, given: files})
 	}
+	return c
+}
+
+// withFirst returns a new comparison of the same options, in which one species stands before the others.
+func (c *Comparison) withFirst(first Files, others []*source) *Comparison {
+	species := []Files{first}
+	for _, s := range others {
+		species = append(species, s.given)
+	}
+	with := FromFiles(species...)
+	with.Options = c.Options
+	return with
+}
+
+// begin returns the context of a question. Its files share their downloads, and each note is made once.
+func (c *Comparison) begin(ctx context.Context) context.Context {
+	return tell.Distinct(c.read.watch(catalog.Together(ctx)))
+}
+
+// checkTwo is for the questions about a pair of species.
+func (c *Comparison) checkTwo(ctx context.Context) error {
+	if len(c.sources) < 2 {
+		return errors.New("this question needs two species")
+	}
+	if len(c.sources) > 2 {
+		tell.Notice(ctx, "this answer rests on the first two species; Groups and the questions about function use all %d", len(c.sources))
+	}
+	return nil
 }

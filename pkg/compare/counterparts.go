@@ -7,7 +7,6 @@ import (
 
 	"github.com/graal-go/graal/internal/run/cache"
 	"github.com/graal-go/graal/internal/sources/catalog"
-	"github.com/graal-go/graal/pkg/job"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/search"
@@ -26,7 +25,7 @@ type Counterparts struct {
 // Counterparts gives each protein of the first two species its candidates in the other, with the probability that
 // they are orthologs. With names, it answers for those proteins.
 func (c *Comparison) Counterparts(ctx context.Context, names ...string) (*Counterparts, error) {
-	r, err := c.match(ctx)
+	r, err := c.match(c.begin(ctx))
 	if err != nil {
 		return nil, err
 	}
@@ -76,10 +75,12 @@ func (a *Counterparts) choose(isWanted func(place int, c match.Candidate) bool) 
 
 // matchInputs are all that counterparts depend on, and are their key as a whole.
 type matchInputs struct {
-	species [2]speciesFiles
+	species []speciesFiles
 	scores  file
 	options match.Options
 }
+
+func (c *Comparison) pairWith(other int) []*source { return []*source{c.sources[0], c.sources[other]} }
 
 // matchInputs are those of the first species with another.
 func (c *Comparison) matchInputs(ctx context.Context, other int) (in matchInputs, err error) {
@@ -87,27 +88,25 @@ func (c *Comparison) matchInputs(ctx context.Context, other int) (in matchInputs
 	if len(c.Options.Scores) >= other {
 		in.scores = c.file(c.Options.Scores[other-1])
 	}
-	for i, place := range []int{0, other} {
-		if in.species[i], err = c.filesOf(ctx, place); err != nil {
-			return in, err
-		}
+	for _, s := range c.pairWith(other) {
+		filesOf := s.files
 		if in.scores.name != "" {
-			in.species[i].sequences = file{}
-		} else if err := in.species[i].checkSequences(); err != nil {
+			filesOf = s.namingFiles
+		}
+		f, err := filesOf(ctx)
+		if err == nil && in.scores.name == "" {
+			err = f.checkSequences()
+		}
+		if err != nil {
 			return in, err
 		}
+		in.species = append(in.species, f)
 	}
 	return in, nil
 }
 
-// files lists what is read, with a species' parts apart.
-func (in matchInputs) files() []string {
-	files := []string{in.scores.name}
-	for _, s := range in.species {
-		files = append(files, s.network.name, catalog.SequenceFile(s.sequences.name))
-		files = append(files, catalog.NameFiles(s.names.name)...)
-	}
-	return slices.DeleteFunc(files, func(name string) bool { return name == "" })
+func (in matchInputs) fileNames() []string {
+	return slices.Concat([]string{in.scores.name}, in.species[0].fileNames(), in.species[1].fileNames())
 }
 
 // match finds the counterparts of the first two species.
@@ -115,92 +114,76 @@ func (c *Comparison) match(ctx context.Context) (*match.Result, error) {
 	if err := c.checkTwo(ctx); err != nil {
 		return nil, err
 	}
-	return c.matchWith(ctx, 1, nil)
+	return c.matchWith(ctx, 1)
 }
 
-// matchWith finds the first species' counterparts in another, and says what they rest on. beforeSearch, unless nil,
-// can refuse a search that would be in vain.
-func (c *Comparison) matchWith(ctx context.Context, other int, beforeSearch func() error) (*match.Result, error) {
-	ctx = catalog.Together(ctx)
+// matchWith finds the first species' counterparts in another, and says what they rest on.
+func (c *Comparison) matchWith(ctx context.Context, other int) (*match.Result, error) {
 	in, err := c.matchInputs(ctx, other)
 	if err != nil {
 		return nil, err
 	}
-	r, err := c.cachedMatch(ctx, other, in, beforeSearch)
+	pair := c.pairWith(other)
+	r, err := pair[1].counterparts.get(in, func() (*match.Result, error) {
+		return byFiles(ctx, c, cache.CounterpartsOfFiles, in, in.fileNames(), func(ctx context.Context) (*match.Result, error) {
+			return in.run(ctx, pair)
+		})
+	})
 	if err != nil {
 		return nil, err
 	}
+	var releases []string
 	for i, side := range transfer.Sides() {
-		if !slices.ContainsFunc(r.Species(side).Proteins, func(p match.Protein) bool { return p.InNetwork }) {
+		own := r.Species(side)
+		if !slices.ContainsFunc(own.Proteins, func(p match.Protein) bool { return p.InNetwork }) {
 			in.species[i].sayWithoutNetwork(ctx)
 		}
+		releases = append(releases, pair[i].releases(ctx, own.Label, allFiles))
 	}
-	catalog.Cite(ctx, c.releasesOf(ctx, 0, r.Left.Label, allFiles), c.releasesOf(ctx, other, r.Right.Label, allFiles))
+	catalog.Cite(ctx, releases...)
 	return r, nil
 }
 
-// cachedMatch is keyed by the files' bytes, so that a repeated question parses none.
-func (c *Comparison) cachedMatch(ctx context.Context, other int, in matchInputs, beforeSearch func() error) (*match.Result, error) {
-	run := func(ctx context.Context) (*match.Result, error) {
-		if beforeSearch != nil {
-			if err := beforeSearch(); err != nil {
-				return nil, err
-			}
-		}
-		species, options, err := c.loadMatch(ctx, other, in)
-		if err != nil {
-			return nil, err
-		}
-		return match.Run(ctx, species[0], species[1], options)
+func (in matchInputs) run(ctx context.Context, pair []*source) (*match.Result, error) {
+	load := (*source).withSequences
+	if in.scores.name != "" {
+		load = (*source).forScores
 	}
-	return c.counterparts[other].get(in, func() (*match.Result, error) {
-		if job.From(ctx).Cache == "" {
-			return run(ctx)
-		}
-		sums, err := catalog.Checksums(ctx, in.files())
-		if err != nil {
+	both, err := loadEach(ctx, pair, load)
+	if err != nil {
+		return nil, err
+	}
+	o := in.options
+	if in.scores.name != "" {
+		if o.Scores, err = catalog.AllScores(ctx, in.scores.name, both[0].Network, both[1].Network, in.scores.options); err != nil {
 			return nil, err
-		} else if sums == nil {
-			return run(ctx)
 		}
-		return cache.Get(ctx, cache.CounterpartsOfFiles.Key(in, sums), run)
-	})
+	}
+	return match.Run(ctx, both[0], both[1], o)
 }
 
-func (c *Comparison) loadMatch(ctx context.Context, other int, in matchInputs) (species [2]match.Species, o match.Options, err error) {
-	networks, err := loadEach(ctx, 2, func(ctx context.Context, i int) (*network.Network, error) { return c.network(ctx, i*other) })
+// forScores gives the network the species' index, since a table of scores names the sequences and not the nodes.
+func (s *source) forScores(ctx context.Context) (match.Species, error) {
+	own, err := s.named(ctx)
 	if err != nil {
-		return species, o, err
+		return match.Species{}, err
 	}
-	o = in.options
-	if in.scores.name != "" {
-		o.Scores, err = catalog.AllScores(ctx, in.scores.name, networks[0], networks[1], in.scores.options)
-	}
-	for i, g := range networks {
-		species[i].Network = g
-		if err == nil && in.scores.name == "" {
-			species[i].Proteome, err = in.species[i].loadProteome(ctx, g)
-		}
-	}
-	return species, o, err
+	return match.Species{Network: own.network.WithNameTable(own.index)}, nil
 }
 
 // Hits searches the second species' sequences with the first's, and returns BLAST's columns.
 func (c *Comparison) Hits(ctx context.Context) ([]search.Hit, error) {
-	ctx = catalog.Together(ctx)
+	ctx = c.begin(ctx)
 	if err := c.checkTwo(ctx); err != nil {
 		return nil, err
 	}
-	in, err := c.matchInputs(ctx, 1)
-	if err != nil {
-		return nil, err
-	} else if in.scores.name != "" {
+	if len(c.Options.Scores) > 0 && c.Options.Scores[0] != "" {
 		return nil, errors.New("nothing is searched where Options.Scores take the place of the sequences")
 	}
-	species, o, err := c.loadMatch(ctx, 1, in)
+	both, err := loadEach(ctx, c.sources[:2], (*source).withSequences)
 	if err != nil {
 		return nil, err
 	}
-	catalog.Cite(ctx, c.releases(ctx, []string{species[0].Network.Label(), species[1].Network.Label()}, onlySequences)...)
-	return search.Run(ctx, species[0].Proteome, species[1].Proteome, o.Search)
+	cite(ctx, c.sources[:2], []*network.Network{both[0].Network, both[1].Network}, onlySequences)
+	return search.Run(ctx, both[0].Proteome, both[1].Proteome, c.Options.Search)
 }

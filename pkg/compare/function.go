@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/protein"
@@ -17,7 +16,7 @@ import (
 // Protein returns the page of a protein, or of two if both of two species have the name. Of more species, the first
 // that has the name answers, and all the others are its donors.
 func (c *Comparison) Protein(ctx context.Context, name string) ([]protein.Profile, error) {
-	ctx = catalog.Together(ctx)
+	ctx = c.begin(ctx)
 	var profiles []protein.Profile
 	kept, wasKept, err := repeatable(ctx, c, question{proteinQuestion, []string{name}}, func(ctx context.Context) (kept []keptProfile, _ error) {
 		atlas, err := c.atlasFor(ctx, name)
@@ -57,9 +56,8 @@ func (c *Comparison) atlasFor(ctx context.Context, name string) (*protein.Atlas,
 		return nil, fmt.Errorf("%q is a protein of species %d, but the tables of scores or orthologs are about the first; "+
 			"name that species first", name, owner+1)
 	}
-	turned := FromFiles(slices.Concat(c.species[owner:owner+1], c.species[:owner], c.species[owner+1:])...)
-	turned.Options = c.Options
-	return turned.Atlas(ctx)
+	others := slices.Delete(slices.Clone(c.sources), owner, owner+1)
+	return c.withFirst(c.sources[owner].given, others).Atlas(ctx)
 }
 
 // keptProfile is a profile of one of two species without its networks and counterparts, which are kept apart.
@@ -98,7 +96,7 @@ func (k keptProfile) profile(networks [2]*network.Network, found *match.Result) 
 // Term returns the proteins that may have a GO term and are not known to, the likeliest first. They are of both
 // of two species, and of the first of more. The term is given by its id or its name.
 func (c *Comparison) Term(ctx context.Context, term string) ([]protein.Holder, error) {
-	ctx = catalog.Together(ctx)
+	ctx = c.begin(ctx)
 	holders, _, err := repeatable(ctx, c, question{termQuestion, []string{term}}, func(ctx context.Context) ([]protein.Holder, error) {
 		atlas, err := c.Atlas(ctx)
 		if err != nil {

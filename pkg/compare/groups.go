@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
 
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/internal/sources/catalog"
@@ -57,7 +56,7 @@ func (in groupInputs) find(ctx context.Context) (*Groups, error) {
 }
 
 func (c *Comparison) checkGroupInputs(ctx context.Context) error {
-	n, o := len(c.species), c.Options
+	n, o := len(c.sources), c.Options
 	pairs := n * (n - 1) / 2
 	switch {
 	case o.Scores != nil && len(o.Scores) != pairs:
@@ -67,8 +66,8 @@ func (c *Comparison) checkGroupInputs(ctx context.Context) error {
 	case o.Scores != nil || o.Pairs != nil:
 		return nil
 	}
-	for i := range n {
-		files, err := c.filesOf(ctx, i)
+	for _, s := range c.sources {
+		files, err := s.files(ctx)
 		if err != nil {
 			return err
 		}
@@ -80,28 +79,21 @@ func (c *Comparison) checkGroupInputs(ctx context.Context) error {
 }
 
 func (c *Comparison) loadGroupInputs(ctx context.Context) (in groupInputs, err error) {
-	ctx = catalog.Together(ctx)
+	ctx = c.begin(ctx)
 	if err := c.checkGroupInputs(ctx); err != nil {
 		return in, err
 	}
-	networks, err := loadEach(ctx, len(c.species), c.network)
-	if err != nil {
+	load := (*source).withSequences
+	switch {
+	case c.Options.Pairs != nil:
+		load = (*source).withoutSequences
+	case c.Options.Scores != nil:
+		load = (*source).forScores
+	}
+	if in.species, err = loadEach(ctx, c.sources, load); err != nil {
 		return in, err
 	}
-	files := make([]speciesFiles, len(networks))
-	for i, g := range networks {
-		if files[i], err = c.filesOf(ctx, i); err != nil {
-			return in, err
-		}
-		if g.NumNodes() == 0 {
-			files[i].sayWithoutNetwork(ctx)
-		}
-		isNamesake := func(h *network.Network) bool { return h != g && h.Label() == g.Label() }
-		if slices.ContainsFunc(networks, isNamesake) {
-			g = g.WithLabel(cmp.Or(c.species[i].Network, c.species[i].Sequences))
-		}
-		in.species = append(in.species, match.Species{Network: g})
-	}
+	networks := c.labelApart(ctx, in.species)
 	if in.truth, err = c.loadTruth(ctx, in.species); err != nil {
 		return in, err
 	}
@@ -111,15 +103,35 @@ func (c *Comparison) loadGroupInputs(ctx context.Context) (in groupInputs, err e
 		in.options.Pairs = catalog.ParseEach(ctx, c.Options.Pairs, group.ParsePair)
 	case c.Options.Scores != nil:
 		in.options.Scores, err = c.loadScores(ctx, in.species)
-	default:
-		for i := 0; err == nil && i < len(networks); i++ {
-			in.species[i].Proteome, err = files[i].loadProteome(ctx, networks[i])
-		}
 	}
 	if err == nil {
-		catalog.Cite(ctx, c.releases(ctx, labelsOf(networks), allFiles)...)
+		cite(ctx, c.sources, networks, allFiles)
 	}
 	return in, err
+}
+
+func (s *source) withoutSequences(ctx context.Context) (match.Species, error) {
+	g, err := s.network(ctx)
+	return match.Species{Network: g}, err
+}
+
+// labelApart gives namesakes their whole names as labels. It returns the networks as they were.
+func (c *Comparison) labelApart(ctx context.Context, species []match.Species) (networks []*network.Network) {
+	labels := map[string]int{}
+	for _, own := range species {
+		networks = append(networks, own.Network)
+		labels[own.Network.Label()]++
+	}
+	for i, s := range c.sources {
+		if networks[i].NumNodes() == 0 {
+			f, _ := s.files(ctx) // they have been read
+			f.sayWithoutNetwork(ctx)
+		}
+		if labels[networks[i].Label()] > 1 {
+			species[i].Network = networks[i].WithLabel(cmp.Or(s.given.Network, s.given.Sequences))
+		}
+	}
+	return networks
 }
 
 func (c *Comparison) loadScores(ctx context.Context, species []match.Species) ([]*sequence.Scores, error) {

@@ -2,12 +2,11 @@ package compare
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/graal-go/graal/internal/run/tell"
-	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/module"
+	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/transfer"
 )
@@ -38,7 +37,7 @@ func (c *Comparison) Modules(ctx context.Context, names ...string) (*Modules, er
 		Modules []module.Module
 		Curated []Curated
 	}
-	ctx = catalog.Together(ctx)
+	ctx = c.begin(ctx)
 	var fresh *Modules
 	kept, wasKept, err := repeatable(ctx, c, question{modulesQuestion, names}, func(ctx context.Context) (_ named, err error) {
 		if fresh, err = c.modulesOf(ctx, names); err != nil {
@@ -91,29 +90,37 @@ func (c *Comparison) findModules(ctx context.Context) (*Modules, error) {
 	if _, err := c.matchInputs(ctx, 1); err != nil {
 		return nil, err
 	}
-	if _, err := loadEach(ctx, 2, c.wiredNetwork); err != nil {
+	if _, err := loadEach(ctx, c.sources[:2], (*source).wiredNetwork); err != nil {
 		return nil, err
 	}
-	atlas, err := c.atlasOf(ctx, 2)
+	a, err := c.atlasOf(ctx, c.sources[:2])
 	if err != nil {
 		return nil, err
 	}
+	tables, err := c.loadComplexes(ctx, []*network.Network{a.roster(0, 1), a.roster(1, 1)})
+	if err != nil {
+		return nil, err
+	}
+	found := &Modules{atlas: a.Atlas}
+	for _, t := range tables {
+		found.Curated = append(found.Curated, Curated{File: t.file, Side: transfer.Sides()[t.species], Complexes: t.complexes})
+	}
+	if found.Result, err = c.namedModules(ctx, a.Atlas, tables); err != nil {
+		return nil, err
+	}
+	return found, nil
+}
+
+func (c *Comparison) namedModules(ctx context.Context, atlas *protein.Atlas, tables []complexTable) (*module.Result, error) {
 	r, err := module.Find(ctx, atlas.Counterparts, atlas.Networks, c.Options.Modules)
 	if err != nil {
 		return nil, err
 	}
 	r.NameByTerms(atlas.Annotations)
-	found := &Modules{Result: r, atlas: atlas}
-	if found.Curated, err = c.loadComplexes(ctx, atlas.Counterparts); err != nil {
-		return nil, err
-	}
-	var releases []string
-	for _, curated := range found.Curated {
-		r.NameByComplexes(curated.Side.Index(), curated.Complexes)
-		if release := catalog.Release(ctx, curated.File, ""); release != "" {
-			releases = append(releases, fmt.Sprintf("%s's complexes (%s)", r.Labels[curated.Side.Index()], release))
+	for _, t := range tables {
+		if t.species < 2 {
+			r.NameByComplexes(t.species, t.complexes)
 		}
 	}
-	catalog.Cite(ctx, releases...)
-	return found, nil
+	return r, nil
 }

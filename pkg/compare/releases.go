@@ -22,26 +22,18 @@ const (
 	allFiles
 )
 
-func labelsOf(networks []*network.Network) (labels []string) {
-	for _, g := range networks {
-		if g != nil {
-			labels = append(labels, g.Label())
-		}
+// cite says which releases some species' files are of. Their networks label them.
+func cite(ctx context.Context, sources []*source, networks []*network.Network, which used) {
+	var phrases []string
+	for i, s := range sources {
+		phrases = append(phrases, s.releases(ctx, networks[i].Label(), which))
 	}
-	return labels
+	catalog.Cite(ctx, phrases...)
 }
 
-// releases has a phrase for each of the first species, which have these labels.
-func (c *Comparison) releases(ctx context.Context, labels []string, which used) (phrases []string) {
-	for i, label := range labels {
-		phrases = append(phrases, c.releasesOf(ctx, i, label, which))
-	}
-	return phrases
-}
-
-// releasesOf is "" for a species whose files are all the user's own.
-func (c *Comparison) releasesOf(ctx context.Context, i int, label string, which used) string {
-	f, _ := c.filesOf(ctx, i) // its files have been read
+// releases is "" for a species whose files are all the user's own.
+func (s *source) releases(ctx context.Context, label string, which used) string {
+	f, _ := s.files(ctx) // they have been read
 	var parts []string
 	add := func(what, name string) {
 		if release := catalog.Release(ctx, name, ""); release != "" {
@@ -54,7 +46,7 @@ func (c *Comparison) releasesOf(ctx context.Context, i int, label string, which 
 	if which != onlySequences {
 		add("network", f.network.name)
 	}
-	if which != onlyNetwork && len(c.Options.Scores) == 0 {
+	if which != onlyNetwork && len(s.Options.Scores) == 0 {
 		add("sequences", catalog.SequenceFile(f.sequences.name))
 	}
 	if files := catalog.NameFiles(f.names.name); which != onlyNetwork && len(files) > 0 {
@@ -66,34 +58,33 @@ func (c *Comparison) releasesOf(ctx context.Context, i int, label string, which 
 	return label + "'s " + strings.Join(parts, ", ")
 }
 
-// cite returns the atlas's phrases, and says those that the counterparts have not.
-func (l *atlasLoader) cite(ctx context.Context) []string {
-	isMatched := len(l.loaded) > 1 && l.loaded[1].Counterparts != nil
-	which := onlyNetwork
-	if isMatched {
-		which = allFiles
-	}
-	var species, terms []string
-	var ontology string
-	for i, s := range l.loaded {
-		label := s.Network.Label()
-		phrase := l.releasesOf(ctx, i, label, which)
-		if !isMatched || l.few != nil {
+// citeAtlas returns the atlas's phrases, and says those that the counterparts have not.
+func (c *Comparison) citeAtlas(ctx context.Context, a *loadedAtlas) []string {
+	var ofSpecies, ofTerms []string
+	var ofOntology string
+	for i, s := range a.species {
+		label, which := s.network.Label(), onlyNetwork
+		if a.isMatched() || s.proteins.Proteins != nil {
+			which = allFiles
+		}
+		phrase := s.source.releases(ctx, label, which)
+		if !a.isMatched() || a.few != nil {
 			catalog.Cite(ctx, phrase)
 		}
-		if i > 0 || l.few == nil {
-			species = append(species, cmp.Or(phrase, label+" is from files that state no release"))
+		if i > 0 || a.few == nil {
+			ofSpecies = append(ofSpecies, cmp.Or(phrase, label+" is from files that state no release"))
 		}
-		if own := s.Annotations; own != nil {
-			terms = append(terms, fmt.Sprintf("%s's annotations (%s)", label, releaseOrName(ctx, l.annotations[i], own.Release)))
-			ontology = fmt.Sprintf("the ontology (%s)", releaseOrName(ctx, l.ontologyOf(l.annotations), own.Ontology.Release))
+		if own := s.annotations; own != nil {
+			ofTerms = append(ofTerms, fmt.Sprintf("%s's annotations (%s)", label, releaseOrName(ctx, s.annotationFile, own.Release)))
+			release := releaseOrName(ctx, c.ontologyOf(s.annotationFile), own.Ontology.Release)
+			ofOntology = cmp.Or(ofOntology, fmt.Sprintf("the ontology (%s)", release))
 		}
 	}
-	if ontology != "" {
-		terms = append(terms, ontology)
+	if ofOntology != "" {
+		ofTerms = append(ofTerms, ofOntology)
 	}
-	catalog.Cite(ctx, terms...)
-	return slices.Concat(species, terms)
+	catalog.Cite(ctx, ofTerms...)
+	return slices.Concat(ofSpecies, ofTerms)
 }
 
 // releaseOrName takes the date that a file states in any of GO's spellings.

@@ -4,14 +4,12 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"sync"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/graal-go/graal/internal/run/cache"
 	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
-	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/job"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/network"
@@ -38,75 +36,66 @@ type keptAnswer[T any] struct {
 // repeatable keeps an answer under the bytes of all its files. A notebook's cell is a new program each time, and
 // so need not load the annotations again for the same question. It reports whether the answer came from the cache.
 func repeatable[T any](ctx context.Context, c *Comparison, q question, ask func(context.Context) (T, error)) (answer T, wasKept bool, err error) {
-	key, ok, err := c.keyOf(ctx, q)
+	inputs, files, err := c.dependencies(ctx, q)
 	if err != nil {
 		return answer, false, err
-	} else if !ok {
+	}
+	if files == nil {
 		answer, err = ask(ctx)
 		return answer, false, err
 	}
-	settings := job.From(ctx)
-	if kept, ok := cache.Load[keptAnswer[T]](ctx, key); ok {
-		for i := 0; settings.Read != nil && i < len(kept.Inputs); i++ {
-			settings.Read(kept.Inputs[i])
-		}
-		return kept.Answer, true, nil
+	wasKept = true
+	kept, err := byFiles(ctx, c, cache.Answers, inputs, files, func(ctx context.Context) (keptAnswer[T], error) {
+		var read ledger
+		answer, err := ask(read.watch(ctx))
+		wasKept = false
+		return keptAnswer[T]{answer, read.entries()}, err
+	})
+	if err != nil || !wasKept {
+		return kept.Answer, false, err
 	}
-	var h hearsay
-	var notes []tell.Note
-	answer, err = ask(cache.Recording(h.listen(ctx), &notes))
-	// After a warning, the answer may lack something that can be had next time.
-	isWarning := func(n tell.Note) bool { return n.Severity == tell.Severe }
-	if err == nil && !slices.ContainsFunc(notes, isWarning) {
-		cache.Store(ctx, key, keptAnswer[T]{answer, h.distinctInputs()}, notes...)
+	for _, in := range kept.Inputs {
+		job.From(ctx).Read(in)
 	}
-	return answer, false, err
+	return kept.Answer, true, nil
 }
 
-// keyOf reports false where an answer is not kept: without a cache, without two species whose files have checksums,
+// dependencies returns no files where an answer is not kept: without a cache, without two species,
 // or once something is loaded, since its notes would be missing.
-func (c *Comparison) keyOf(ctx context.Context, q question) (key cache.Key, ok bool, err error) {
-	if job.From(ctx).Cache == "" || len(c.species) != 2 || c.hasLoaded() {
-		return key, false, nil
+func (c *Comparison) dependencies(ctx context.Context, q question) (inputs []any, files []string, err error) {
+	if job.From(ctx).Cache == "" || len(c.sources) != 2 || slices.ContainsFunc(c.sources, (*source).hasLoaded) {
+		return nil, nil, nil
 	}
 	in, err := c.matchInputs(ctx, 1)
 	if err != nil {
-		return key, false, nil // some questions do without sequences, and the others will report it
+		return nil, nil, nil // some questions do without sequences, and the others will report it
 	}
 	if few, err := c.fewSequences(ctx); err != nil || few != nil {
-		return key, false, err // they have hits, and no counterparts to reload
+		return nil, nil, err // they have hits, and no counterparts to reload
 	}
-	further, err := c.annotationFiles(ctx, len(c.species))
+	further, err := annotationFiles(ctx, c.sources)
 	if err != nil {
-		return key, false, err
+		return nil, nil, err
 	}
-	if cmp.Or(further...) != "" {
-		further = append(further, c.ontologyOf(further))
+	if first := cmp.Or(further...); first != "" {
+		further = append(further, c.ontologyOf(first))
 	}
 	if q.Kind == modulesQuestion {
-		complexes, err := c.complexFiles(ctx)
+		complexes, err := c.complexFiles(ctx, c.sources)
 		if err != nil {
-			return key, false, err
+			return nil, nil, err
 		}
 		further = append(further, complexes...)
 	}
-	files := slices.DeleteFunc(slices.Concat(in.files(), further, c.Options.Orthologs), func(name string) bool { return name == "" })
-	sums, err := catalog.Checksums(withoutReads(ctx), files)
-	return cache.Answers.Key(q, c.Options, c.species, in, further, sums), sums != nil, err
+	inputs = []any{q, c.Options, c.sources[0].given, c.sources[1].given, in, further}
+	return inputs, slices.Concat(in.fileNames(), further, c.Options.Orthologs), nil
 }
 
-func (c *Comparison) hasLoaded() bool {
-	return c.counterparts[1].isLoaded() || c.networks[0].isLoaded() || c.networks[1].isLoaded()
-}
+func (s *source) hasLoaded() bool { return s.counterparts.isLoaded() || s.readNetwork.isLoaded() }
 
-// withoutReads keeps a second look at a file from replacing the record of the first, which has its release.
-func withoutReads(ctx context.Context) context.Context {
-	return work.WithReads(ctx, nil)
-}
-
-// reload returns what a kept answer refers to. The user has heard its notes.
+// reload returns what a kept answer refers to. The user has heard its notes and its files.
 func (c *Comparison) reload(ctx context.Context) (networks [2]*network.Network, found *match.Result, err error) {
-	group, ctx := errgroup.WithContext(tell.Silent(withoutReads(ctx)))
+	group, ctx := errgroup.WithContext(c.begin(tell.Silent(work.WithReads(ctx, nil))))
 	group.SetLimit(work.Threads(ctx))
 	group.Go(func() (err error) {
 		networks, err = c.twoNetworks(ctx)
@@ -118,30 +107,4 @@ func (c *Comparison) reload(ctx context.Context) (networks [2]*network.Network, 
 	})
 	err = group.Wait()
 	return networks, found, err
-}
-
-// hearsay collects the notes and inputs that pass to the user.
-type hearsay struct {
-	mu     sync.Mutex
-	inputs []job.Input
-}
-
-func (h *hearsay) listen(ctx context.Context) context.Context {
-	outer := job.From(ctx)
-	return work.WithReads(ctx, func(in job.Input) {
-		h.mu.Lock()
-		defer h.mu.Unlock()
-		h.inputs = append(h.inputs, in)
-		if outer.Read != nil {
-			outer.Read(in)
-		}
-	})
-}
-
-// distinctInputs puts a file's record with its release after any without, so that it has the last word.
-func (h *hearsay) distinctInputs() []job.Input {
-	slices.SortFunc(h.inputs, func(a, b job.Input) int {
-		return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Release, b.Release))
-	})
-	return slices.Compact(h.inputs)
 }

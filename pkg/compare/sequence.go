@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/graal-go/graal/internal/run/tell"
@@ -27,22 +26,21 @@ const pastedLabel = "your sequence"
 // Sequence returns the page of a protein that is known only by its residues: its hits in each species, and the terms
 // that it may have. It takes the residues, FASTA text, or the name of a FASTA file, with up to 50 proteins.
 func (c *Comparison) Sequence(ctx context.Context, text string) ([]protein.Profile, error) {
-	if len(c.species) == 0 {
+	if len(c.sources) == 0 {
 		return nil, errors.New("name a species to search")
 	}
 	queries, err := c.readQueries(ctx, text)
 	if err != nil {
 		return nil, err
 	}
-	with := FromFiles(slices.Concat([]Files{{Taxon: c.Options.Taxon}}, c.species)...)
-	with.Options = c.Options
-	with.pasted = queries
+	with := c.withFirst(Files{Taxon: c.Options.Taxon}, c.sources)
+	with.sources[0].pasted = queries
 	return with.Proteins(ctx)
 }
 
 // Proteins returns a page for each of the first species' proteins, which must be a FASTA file of up to 50.
 func (c *Comparison) Proteins(ctx context.Context) (profiles []protein.Profile, err error) {
-	ctx = catalog.Together(ctx)
+	ctx = c.begin(ctx)
 	few, err := c.fewSequences(ctx)
 	if err != nil {
 		return nil, err
@@ -93,11 +91,15 @@ func (c *Comparison) readQueries(ctx context.Context, text string) (queries *seq
 
 // fewSequences returns the first species if it is only a few sequences to search the others with, and else nil.
 func (c *Comparison) fewSequences(ctx context.Context) (*sequence.Proteome, error) {
-	if c.pasted != nil || len(c.species) < 2 {
-		return c.pasted, nil
+	if len(c.sources) < 2 {
+		return nil, nil
 	}
-	f, err := c.filesOf(ctx, 0)
-	if err != nil || f.network.name != "" || f.names.name != "" || c.species[0].Annotations != "" || len(c.Options.Scores) > 0 {
+	first := c.sources[0]
+	if first.pasted != nil {
+		return first.pasted, nil
+	}
+	f, err := first.files(ctx)
+	if err != nil || f.network.name != "" || f.names.name != "" || first.given.Annotations != "" || len(c.Options.Scores) > 0 {
 		return nil, err
 	}
 	if info, err := os.Stat(f.sequences.name); err != nil || !info.Mode().IsRegular() {
@@ -113,20 +115,16 @@ func (c *Comparison) fewSequences(ctx context.Context) (*sequence.Proteome, erro
 }
 
 // searchFew searches each donor with the subject's few sequences.
-func (l *atlasLoader) searchFew(ctx context.Context) error {
-	if len(l.Options.Scores) > 0 {
+func (c *Comparison) searchFew(ctx context.Context, a *loadedAtlas) error {
+	if len(c.Options.Scores) > 0 {
 		return errors.New("a sequence is searched in the species' own, so it takes no Options.Scores")
 	}
-	return work.Each(work.Quiet(ctx), "", len(l.loaded)-1, func(ctx context.Context, k int) (err error) {
+	return work.Each(work.Quiet(ctx), "", len(a.species)-1, func(ctx context.Context, k int) error {
 		donor := k + 1
-		if err := l.files[donor].checkSequences(); err != nil {
-			return err
+		target, err := a.species[donor].source.withSequences(ctx)
+		if err == nil {
+			a.links[donor].Counterparts, err = match.Search(ctx, a.few, target, c.Options.Search)
 		}
-		target := match.Species{Network: l.loaded[donor].Network}
-		if target.Proteome, err = l.files[donor].loadProteome(ctx, target.Network); err != nil {
-			return err
-		}
-		l.loaded[donor].Counterparts, err = match.Search(ctx, l.few, target, l.Options.Search)
 		return err
 	})
 }

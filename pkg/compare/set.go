@@ -4,10 +4,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/tell"
-	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/geneset"
 	"github.com/graal-go/graal/pkg/module"
 	"github.com/graal-go/graal/pkg/names"
@@ -36,7 +35,7 @@ func (c *Comparison) Set(ctx context.Context, names ...string) (*geneset.Result,
 
 // SetOf is Set for a file, or with a background.
 func (c *Comparison) SetOf(ctx context.Context, l List) (*geneset.Result, error) {
-	ctx = tell.Distinct(catalog.Together(ctx))
+	ctx = c.begin(ctx)
 	if err := l.check(); err != nil {
 		return nil, err
 	}
@@ -59,15 +58,19 @@ func (c *Comparison) SetOf(ctx context.Context, l List) (*geneset.Result, error)
 			return nil, err
 		}
 	}
-	o := geneset.Options{Background: lists[1], Seed: c.Options.Modules.Seed}
-	curated, releases, err := c.complexesOfEach(ctx, atlas, genome.Roster())
+	tables, err := c.loadComplexes(ctx, rostersOf(atlas, genome)[:len(c.sources)])
 	if err != nil {
 		return nil, err
 	}
-	o.Complexes = curated
+	o := geneset.Options{Background: lists[1], Seed: c.Options.Modules.Seed, Complexes: make([][]module.Complex, len(c.sources))}
+	var releases []string
+	for _, t := range tables {
+		o.Complexes[t.species] = append(o.Complexes[t.species], t.complexes...)
+		releases = append(releases, t.release)
+	}
 	noModules := whyNoModules(atlas, l)
 	if noModules == "" {
-		if o.Modules, err = namedModules(ctx, atlas, c.Options.Modules, curated); err != nil {
+		if o.Modules, err = c.namedModules(ctx, atlas, tables); err != nil {
 			return nil, err
 		}
 	}
@@ -86,7 +89,7 @@ func (c *Comparison) atlasForList(ctx context.Context) (*protein.Atlas, error) {
 	if !errors.Is(err, errOnlyNetworks) {
 		return atlas, err
 	}
-	if len(c.species) > 1 {
+	if len(c.sources) > 1 {
 		_, noSequences := c.matchInputs(ctx, 1)
 		return nil, cmp.Or(noSequences, err)
 	}
@@ -116,14 +119,15 @@ func whyNoModules(atlas *protein.Atlas, l List) string {
 	return ""
 }
 
-func namedModules(ctx context.Context, atlas *protein.Atlas, o module.Options, curated [][]module.Complex) (*module.Result, error) {
-	r, err := module.Find(ctx, atlas.Counterparts, atlas.Networks, o)
-	if err != nil {
-		return nil, err
+// rostersOf has all the list's species' genes, and the proteins of each other species that may be counterparts.
+func rostersOf(atlas *protein.Atlas, genome *geneset.Genome) []*network.Network {
+	rosters := []*network.Network{genome.Roster()}
+	for _, d := range slices.Concat([]protein.Donor{{Counterparts: atlas.Counterparts}}, atlas.Further) {
+		roster := network.FromEdges("")
+		if d.Counterparts != nil {
+			roster = d.Counterparts.Right.Roster()
+		}
+		rosters = append(rosters, roster)
 	}
-	r.NameByTerms(atlas.Annotations)
-	for side, complexes := range curated[:2] {
-		r.NameByComplexes(side, complexes)
-	}
-	return r, nil
+	return rosters
 }

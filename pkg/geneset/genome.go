@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/naming/ident"
 	"github.com/graal-go/graal/internal/naming/lookup"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/names"
@@ -20,6 +21,8 @@ type Genome struct {
 	atlas  *protein.Atlas
 	others []protein.Donor
 	genes  []match.Protein
+	// annotations are the atlas's, as they apply to these genes. They may be nil.
+	annotations *ontology.Annotations
 	// annotated has each gene's entry in the annotations, or nil.
 	annotated []*ontology.Protein
 	// compared counts the first genes, which the network or the counterparts have.
@@ -42,15 +45,15 @@ func NewGenome(ctx context.Context, atlas *protein.Atlas) (*Genome, error) {
 		return nil, err
 	}
 	g.addNamed(table)
-	species := lookup.Species{Label: g.label(), Proteins: make([]lookup.Protein, len(g.genes))}
+	proteins := make([]lookup.Protein, len(g.genes))
 	for i, gene := range g.genes {
-		species.Proteins[i] = lookup.Protein{Name: gene.Name, Genes: []names.Gene{gene.Gene}}
-		if own := g.annotated[i]; own != nil {
-			known, _ := atlas.Annotations[0].Gene(own.Symbol)
-			species.Proteins[i].Genes = append(species.Proteins[i].Genes, known)
+		proteins[i] = lookup.Protein{Name: gene.Name, Gene: gene.Gene}
+		if g.annotated[i] != nil {
+			known, _ := g.annotations.Gene(gene.Name)
+			proteins[i] = proteins[i].With(known)
 		}
 	}
-	g.index = lookup.NewIndex(species)
+	g.index = lookup.NewIndex(g.label(), proteins, nil)
 	return g, nil
 }
 
@@ -85,8 +88,8 @@ func (g *Genome) addCompared(table *names.Table) {
 }
 
 func described(list []string, table *names.Table) (all []match.Protein) {
-	for _, p := range lookup.Nodes("", list, table).Proteins {
-		gene := p.Genes[0]
+	for _, p := range lookup.Nodes(list, table) {
+		gene := p.Gene
 		if !names.IsBareID(p.Name) && slices.Contains(gene.Synonyms, p.Name) {
 			gene = names.Gene{} // a synonym is too weak to lend another gene's names
 		}
@@ -97,34 +100,76 @@ func described(list []string, table *names.Table) (all []match.Protein) {
 }
 
 func (g *Genome) addAnnotated(ctx context.Context, table *names.Table) error {
-	own := g.atlas.Annotations[0]
-	if own == nil {
+	if g.atlas.Annotations[0] == nil {
 		return nil
 	}
+	g.annotations = g.atlas.Annotations[0].Among(namesOf(g.genes))
+	own := g.annotations
 	if err := own.Prepare(ctx, namesOf(g.genes)); err != nil {
 		return err
 	}
-	taken := map[string]bool{}
+	taken := takenEntries{}
+	isName := map[string]bool{}
 	for i := range g.genes {
 		gene := &g.genes[i]
-		taken[gene.Name] = true
-		if g.annotated[i] = own.Resolve(gene.Name); g.annotated[i] == nil {
-			continue
-		}
-		taken[g.annotated[i].Symbol] = true
-		if gene.Symbol == gene.Name {
+		isName[gene.Name] = true
+		g.annotated[i] = own.Resolve(gene.Name)
+		taken.add(g.annotated[i])
+		if g.annotated[i] != nil && gene.Symbol == gene.Name {
 			gene.Symbol = cmp.Or(own.Symbol(gene.Name), gene.Name)
 		}
 	}
-	var symbols []string
+	var further []string
 	for i := range own.Proteins {
-		if p := &own.Proteins[i]; !taken[p.Symbol] {
-			symbols = append(symbols, p.Symbol)
-			g.annotated = append(g.annotated, p)
+		if taken.has(&own.Proteins[i]) {
+			continue
+		}
+		name, entry := geneOfEntry(own, i)
+		taken.add(entry)
+		if !isName[name] {
+			further = append(further, name)
+			g.annotated = append(g.annotated, entry)
 		}
 	}
-	g.genes = append(g.genes, described(symbols, table)...)
+	for _, gene := range described(further, table) {
+		if entry := g.annotated[len(g.genes)]; gene.Symbol == gene.Name {
+			gene.Symbol = entry.Symbol
+		}
+		g.genes = append(g.genes, gene)
+	}
 	return nil
+}
+
+// takenEntries knows the annotations' entries that belong to a gene already. A gene's entry has all its isoforms' ids.
+type takenEntries map[[2]string]bool
+
+func (t takenEntries) add(p *ontology.Protein) {
+	if p == nil {
+		return
+	}
+	t[[2]string{p.Symbol, cmp.Or(p.IDs...)}] = true
+	for _, id := range p.IDs {
+		t[[2]string{id, id}] = true
+	}
+}
+
+func (t takenEntries) has(p *ontology.Protein) bool { return t[[2]string{p.Symbol, cmp.Or(p.IDs...)}] }
+
+// geneOfEntry returns a name that means entry i's gene alone, and all that the gene's isoforms have.
+func geneOfEntry(a *ontology.Annotations, i int) (name string, entry *ontology.Protein) {
+	p := &a.Proteins[i]
+	isNamesake := func(other int) bool {
+		return 0 <= other && other < len(a.Proteins) && a.Proteins[other].Symbol == p.Symbol
+	}
+	if isNamesake(i-1) || isNamesake(i+1) {
+		return cmp.Or(p.IDs...), p
+	}
+	if stem, isSure := ident.Stem(p.Symbol); isSure && stem != p.Symbol {
+		if gene := a.Resolve(stem); gene != nil && gene != p && slices.Contains(gene.IDs, p.Symbol) {
+			return stem, gene
+		}
+	}
+	return p.Symbol, p
 }
 
 // addNamed keeps the symbol of a gene without any data from being taken for another gene's synonym.
@@ -138,6 +183,7 @@ func (g *Genome) addNamed(table *names.Table) {
 		}
 	}
 	for _, gene := range table.Genes() {
+		gene.Symbol = cmp.Or(gene.Symbol, cmp.Or(gene.IDs...))
 		isKnown := symbols[strings.ToUpper(gene.Symbol)] || slices.ContainsFunc(gene.IDs, func(id string) bool { return ids[id] })
 		if !isKnown && gene.Symbol != "" && !ids[gene.Symbol] {
 			symbols[strings.ToUpper(gene.Symbol)] = true

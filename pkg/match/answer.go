@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/internal/naming/lookup"
-	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/transfer"
 )
 
@@ -35,12 +34,12 @@ func (r *Result) Find(ctx context.Context, name string) (answers []Answer, err e
 	return answers, err
 }
 
-func (s *Side) searchable() lookup.Species {
-	species := lookup.Species{Label: s.Label}
-	for _, p := range s.Proteins {
-		species.Proteins = append(species.Proteins, lookup.Protein{Name: p.Name, Genes: []names.Gene{p.Gene}})
+func (s *Side) searchable() *lookup.Index {
+	proteins := make([]lookup.Protein, len(s.Proteins))
+	for i, p := range s.Proteins {
+		proteins[i] = lookup.Protein{Name: p.Name, Gene: p.Gene}
 	}
-	return species
+	return lookup.NewIndex(s.Label, proteins, nil)
 }
 
 // Answer answers for the protein of exactly this name.

@@ -36,7 +36,8 @@ type Options struct {
 	FittedOn string
 }
 
-// Run finds the counterparts.
+// Run finds the counterparts. Both orders of two species share one search, of the larger proteome with the smaller,
+// and so give the same pairs.
 func Run(ctx context.Context, left, right Species, o Options) (*Result, error) {
 	model, known := counterpart.Models()[cmp.Or(o.FittedOn, counterpart.All)]
 	switch {
@@ -46,6 +47,13 @@ func Run(ctx context.Context, left, right Species, o Options) (*Result, error) {
 		return nil, errors.New("each species needs a network")
 	case o.Scores == nil && (left.Proteome == nil || right.Proteome == nil):
 		return nil, errors.New("counterparts need both species' sequences, or a table of scores; topology alone finds no orthologs")
+	}
+	if o.Scores == nil && isLarger(left.Proteome, right.Proteome) {
+		r, err := Run(ctx, right, left, o)
+		if err != nil {
+			return nil, err
+		}
+		return r.reversed(), nil
 	}
 	key := cache.Counterparts.Key(left, right, o, model)
 	return cache.Get(ctx, key, func(ctx context.Context) (*Result, error) {
@@ -61,6 +69,16 @@ func Run(ctx context.Context, left, right Species, o Options) (*Result, error) {
 		}
 		return newResult(ctx, p)
 	})
+}
+
+func isLarger(a, b *sequence.Proteome) bool {
+	residues := func(p *sequence.Proteome) (total int) {
+		for i := range p.Len() {
+			total += len(p.Protein(i).Residues)
+		}
+		return total
+	}
+	return cmp.Or(cmp.Compare(residues(a), residues(b)), cmp.Compare(a.Digest(), b.Digest())) > 0
 }
 
 // Rate gives every hit of a table its probability, however low. Its candidates have only their names,
@@ -175,7 +193,7 @@ func newResult(ctx context.Context, p *counterpart.Problem) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	slices.SortFunc(r.Candidates, func(a, b Candidate) int { return cmp.Or(cmp.Compare(a.Left, b.Left), likelierFirst(a, b)) })
+	r.sortCandidates()
 	return r, nil
 }
 

@@ -1,6 +1,9 @@
 package match
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/sequence"
 	"github.com/graal-go/graal/pkg/transfer"
@@ -39,6 +42,26 @@ type Result struct {
 	Hits [2]Hits
 	// HitsOnly says that the result is Search's, so that its candidates have no probabilities.
 	HitsOnly bool
+}
+
+func (r *Result) sortCandidates() {
+	slices.SortFunc(r.Candidates, func(a, b Candidate) int { return cmp.Or(cmp.Compare(a.Left, b.Left), likelierFirst(a, b)) })
+}
+
+// reversed returns the result with its species exchanged.
+func (r *Result) reversed() *Result {
+	turn := func(p align.Pair) align.Pair { return align.Pair{Left: p.Right, Right: p.Left} }
+	turned := &Result{Left: r.Right, Right: r.Left, Caveat: r.Caveat, Hits: [2]Hits{r.Hits[1], r.Hits[0]}}
+	for _, c := range r.Candidates {
+		c.Pair = turn(c.Pair)
+		c.Supporters = slices.Clone(c.Supporters)
+		for i, supporter := range c.Supporters {
+			c.Supporters[i] = turn(supporter)
+		}
+		turned.Candidates = append(turned.Candidates, c)
+	}
+	turned.sortCandidates()
+	return turned
 }
 
 // Likely returns the candidates with that probability or more.

@@ -24,10 +24,8 @@ func Search(ctx context.Context, queries *sequence.Proteome, target Species, o s
 	if err != nil {
 		return nil, err
 	}
-	// Joining a whole proteome to its network takes longer than searching it.
-	g, proteome := target.Network, target.Proteome
-	key := cache.JoinedSequences.Key(g.Digest(), g.Label(), g.NameTable().Digest(), proteome.Digest(), proteome.Label())
-	right, err := cache.Get(ctx, key, func(ctx context.Context) (joined, error) { return join(ctx, target) })
+	proteome := target.Proteome
+	right, err := joinCached(ctx, target)
 	if err != nil {
 		return nil, err
 	}
@@ -80,6 +78,22 @@ func strongerFirst(a, b Candidate) int {
 type joined struct {
 	Side   Side
 	Owners []string
+}
+
+// Proteins joins a species' sequences to its nodes, and lists them all as a Result does.
+func (s Species) Proteins(ctx context.Context) (Side, error) {
+	if s.Network == nil || s.Proteome == nil {
+		return Side{}, errors.New("a species needs its network, which may be empty, and its sequences")
+	}
+	j, err := joinCached(ctx, s)
+	return j.Side, err
+}
+
+// joinCached is worth its while, since joining a whole proteome to its network takes longer than searching it.
+func joinCached(ctx context.Context, s Species) (joined, error) {
+	g, p := s.Network, s.Proteome
+	key := cache.JoinedSequences.Key(g.Digest(), g.Label(), g.NameTable().Digest(), p.Digest(), p.Label(), p.KeepsIDs())
+	return cache.Get(ctx, key, func(ctx context.Context) (joined, error) { return join(ctx, s) })
 }
 
 func join(ctx context.Context, s Species) (joined, error) {

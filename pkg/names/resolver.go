@@ -53,7 +53,8 @@ type Resolver struct {
 	targets *Table
 	table   *Table
 	// twins are the names, in upper case, that the asking file spells in several ways.
-	twins map[string]bool
+	twins   map[string]bool
+	anyCase bool
 }
 
 // NewResolver joins to targets that have one name each, as a network's nodes do. The
@@ -69,7 +70,7 @@ func NewResolver(targets []string, table *Table) *Resolver {
 }
 
 // NewGeneResolver joins to targets that have several names each, as annotated proteins
-// do. It starts at the parts, since the caller has its own rules for a name as written.
+// do. Those are matched as Table.Find does, but as they are spelled unless InAnyCase allows more.
 func NewGeneResolver(targets []Gene, table *Table) *Resolver {
 	return &Resolver{targets: NewTable(targets), table: table}
 }
@@ -83,6 +84,14 @@ func (r *Resolver) Among(names []string) *Resolver {
 	return &among
 }
 
+// InAnyCase returns a resolver for targets that are known to be of the same species, so that a name in another case is
+// the same gene unless CaseCounts.
+func (r *Resolver) InAnyCase() *Resolver {
+	loose := *r
+	loose.anyCase = true
+	return &loose
+}
+
 // CaseCounts reports whether any of the files shows that the name in another case would be another gene's.
 func (r *Resolver) CaseCounts(name string) bool {
 	return r.twins[strings.ToUpper(name)] || r.targets.hasTwin(name) || r.table.hasTwin(name)
@@ -91,15 +100,15 @@ func (r *Resolver) CaseCounts(name string) bool {
 // IsOverruled reports whether the name is only a synonym among the targets, and the table knows it as the id or the
 // symbol of another gene. The fly's side-II has the synonym 42313, which is Delta's Entrez id.
 func (r *Resolver) IsOverruled(name string) bool {
-	targets, how := r.targets.owners(name)
-	if r.table == nil || targets == nil || how != synonymRank {
+	own := r.targets.owners(name)
+	if own.rank != synonymRank {
 		return false
 	}
-	genes, theirs := r.table.owners(name)
-	if len(genes) != 1 || theirs == synonymRank {
+	listed := r.table.owners(name)
+	if len(listed.genes) != 1 || listed.rank == synonymRank {
 		return false
 	}
-	return slices.ContainsFunc(targets, func(target int32) bool { return r.isAnotherGene(target, genes[0]) })
+	return slices.ContainsFunc(own.genes, func(target int32) bool { return r.isAnotherGene(target, listed.genes[0]) })
 }
 
 // Resolve returns the place of the name's target, or -1 if the step is a failure.
@@ -107,34 +116,39 @@ func (r *Resolver) Resolve(name string) (target int, step Step) {
 	if at, ok := r.written[name]; ok {
 		return at, AsWritten
 	}
-	found, _ := r.targets.find(name, r.CaseCounts)
-	if whole, how := r.targets.owners(name); whole != nil && how != idPartRank {
-		switch spelled, _ := r.targets.spelledOwners(name); {
-		case spelled == nil || r.IsOverruled(name):
-		case len(spelled) == 1:
-			return int(spelled[0]), AsWritten
-		default:
-			return -1, Ambiguous
-		}
-		found = nil // the same name in another case is often another species' gene
-	}
+	found, step := r.direct(name)
 	if len(found) == 1 {
-		return int(found[0]), ByPart
+		return int(found[0]), step
 	}
-	if target, step = r.throughTable(name); step == Unknown && found != nil {
+	target, step = r.throughTable(name)
+	if step == Unknown && found != nil {
 		step = Ambiguous
 	}
 	return target, step
 }
 
+// direct returns the targets that have the name or a part of it.
+func (r *Resolver) direct(name string) (targets []int32, step Step) {
+	whole := r.targets.owners(name)
+	switch {
+	case whole.genes == nil || whole.rank == idPartRank:
+		return r.targets.find(name, r.CaseCounts).genes, ByPart
+	case r.IsOverruled(name):
+		return nil, Unknown
+	case r.anyCase && !r.CaseCounts(name):
+		return whole.genes, AsWritten
+	}
+	return whole.spelled, AsWritten // the same name in another case is often another species' gene
+}
+
 // Isoforms returns the targets of an ambiguous name if they are all one gene's, by their ids or by the table.
 func (r *Resolver) Isoforms(name string) (targets []int, step Step) {
-	found, how := r.targets.find(name, r.CaseCounts)
-	step = ByPart
-	if how != idPartRank || !r.haveOneStem(found) {
+	own := r.targets.find(name, r.CaseCounts)
+	found, step := own.genes, ByPart
+	if own.rank != idPartRank || !r.haveOneStem(found) {
 		found = nil
-		if genes, how := r.table.find(name, r.CaseCounts); len(genes) == 1 {
-			found, step = r.targetsOf(genes[0], idRank), how.step()
+		if listed := r.table.find(name, r.CaseCounts); len(listed.genes) == 1 {
+			found, step = r.targetsOf(listed.genes[0], idRank), listed.rank.step()
 		}
 	}
 	for _, target := range found {
@@ -156,7 +170,8 @@ func (r *Resolver) haveOneStem(targets []int32) bool {
 
 // throughTable joins a name if every gene that claims it leads to the same target.
 func (r *Resolver) throughTable(name string) (target int, step Step) {
-	genes, how := r.table.find(name, r.CaseCounts)
+	listed := r.table.find(name, r.CaseCounts)
+	genes := listed.genes
 	if genes == nil {
 		return -1, Unknown
 	}
@@ -166,7 +181,7 @@ func (r *Resolver) throughTable(name string) (target int, step Step) {
 			return -1, Ambiguous
 		}
 	}
-	return target, max(step, how.step())
+	return target, max(step, listed.rank.step())
 }
 
 // targetOf tries a gene's names on the targets, the surest first.
@@ -185,13 +200,15 @@ func (r *Resolver) targetOf(gene int32) (target int, step Step) {
 func (r *Resolver) targetsOf(gene int32, own rank) []int32 {
 	var sure, bySynonym []int32
 	for _, name := range r.table.genes[gene].names(own) {
-		owners, _ := r.table.owners(name)
+		owners := r.table.owners(name).genes
 		if !slices.Contains(owners, gene) || own != idRank && len(owners) > 1 {
 			continue
 		}
-		switch found, theirs := r.targets.find(name, r.CaseCounts); {
+		theirs := r.targets.find(name, r.CaseCounts)
+		found := theirs.genes
+		switch {
 		case own != idRank && len(found) == 1 && r.isAnotherGene(found[0], gene):
-		case theirs != synonymRank:
+		case theirs.rank != synonymRank:
 			sure = append(sure, found...)
 		case own != synonymRank && len(found) == 1 && !r.isAnotherGene(found[0], gene):
 			bySynonym = append(bySynonym, found...)
@@ -207,9 +224,9 @@ func (r *Resolver) targetsOf(gene int32, own rank) []int32 {
 // chooseBySymbol settles a gene that has several targets, if just one of them bears its
 // symbol. That happens where identical proteins share an accession.
 func (r *Resolver) chooseBySymbol(gene int32, targets []int32) (target int, step Step) {
-	named, how := r.targets.owners(r.table.genes[gene].Symbol)
-	if len(named) == 1 && how == symbolRank && slices.Contains(targets, named[0]) {
-		return int(named[0]), BySymbol
+	named := r.targets.owners(r.table.genes[gene].Symbol)
+	if len(named.genes) == 1 && named.rank == symbolRank && slices.Contains(targets, named.genes[0]) {
+		return int(named.genes[0]), BySymbol
 	}
 	return -1, Ambiguous
 }
@@ -218,7 +235,7 @@ func (r *Resolver) chooseBySymbol(gene int32, targets []int32) (target int, step
 func (r *Resolver) isAnotherGene(target, gene int32) bool {
 	t := &r.targets.genes[target]
 	return slices.ContainsFunc(append([]string{t.Symbol}, t.IDs...), func(name string) bool {
-		owners, how := r.table.owners(name)
-		return owners != nil && how != synonymRank && !slices.Contains(owners, gene)
+		listed := r.table.owners(name)
+		return listed.genes != nil && listed.rank != synonymRank && !slices.Contains(listed.genes, gene)
 	})
 }

@@ -19,14 +19,14 @@ func (g *Network) Find(name string) (v int, err error) {
 }
 
 func (g *Network) findAll(names []string) ([]int, error) {
-	var species lookup.Species
+	var index *lookup.Index
 	nodes := make([]int, len(names))
 	for i, name := range names {
 		if _, isExact := g.Index(name); !isExact {
-			if species.Proteins == nil {
-				species = lookup.Nodes(g.label, g.names, g.table)
+			if index == nil {
+				index = lookup.NewIndex(g.label, lookup.Nodes(g.names, g.table), nil)
 			}
-			found, err := lookup.Find(context.Background(), name, species)
+			found, err := lookup.Find(context.Background(), name, index)
 			if err != nil {
 				return nil, err
 			}

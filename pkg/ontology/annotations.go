@@ -3,7 +3,6 @@ package ontology
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -26,7 +25,7 @@ func (a Annotation) Experimental() bool {
 	return false
 }
 
-// Protein is all the rows of one symbol.
+// Protein is all the rows of one gene. Unrelated genes may share a symbol.
 type Protein struct {
 	Symbol, Database, Taxon string
 	IDs, Synonyms           []string
@@ -39,7 +38,7 @@ type Protein struct {
 	Citations string
 }
 
-// Annotations are one species' proteins.
+// Annotations are one species' proteins, ordered by symbol. No method changes them.
 type Annotations struct {
 	Label, Release string
 	Ontology       *Ontology
@@ -49,109 +48,17 @@ type Annotations struct {
 	// or that is obsolete or unknown.
 	Mapped, Dropped map[string]int
 
-	table      *names.Table
+	table *names.Table
+	twins map[string]bool // in upper case, the names that a list has spelled in two ways
+
+	// The rest is worked out when it is first needed.
 	digestOnce sync.Once
 	digest     string `cache:"-"` // of Proteins
 	once       sync.Once
-	index      nameIndex
-	resolver   *names.Resolver
-	further    sync.Map // name -> joined, for those that needed the resolver
+	resolver   *names.Resolver `cache:"-"`
+	further    sync.Map        // name -> joined, for those that needed the resolver
 	prepared   atomic.Pointer[map[string]joined]
 	genes      sync.Map // its isoforms' places, as text -> *Protein
-	mu         sync.RWMutex
-	twins      map[string]bool // in upper case, the names that a list has spelled in two ways
-}
-
-// Row is a line of an annotation file.
-type Row struct {
-	Database, ID, Symbol, Taxon string
-	Synonyms                    string // separated by "|"
-	Term, Evidence              string
-	Not                         bool
-	Qualifier                   string // as in a GAF, such as "contributes_to"
-	Product                     string // a GAF's last column
-	Reference                   string // the ids of the row's source, separated by "|"
-}
-
-// Builder collects rows.
-type Builder struct {
-	a        *Annotations
-	bySymbol map[string]int
-	codes    map[string]string
-	weak     map[int][]Qualified // of each protein, an entry for each row with a weak relation
-	cited    map[int][]string    // of each protein, the lines of its Citations
-	last     Row
-}
-
-// NewBuilder starts annotations against o.
-func NewBuilder(o *Ontology) *Builder {
-	a := &Annotations{Ontology: o, Mapped: map[string]int{}, Dropped: map[string]int{}}
-	return &Builder{a: a, bySymbol: map[string]int{}, codes: map[string]string{}, weak: map[int][]Qualified{}, cited: map[int][]string{}}
-}
-
-// Add adds a row. It copies what it keeps, so that the row's line can be freed.
-func (b *Builder) Add(r Row) {
-	a := b.a
-	a.Rows++
-	at, seen := b.bySymbol[r.Symbol]
-	if !seen {
-		at = len(a.Proteins)
-		a.Proteins = append(a.Proteins, Protein{Symbol: strings.Clone(r.Symbol), Database: strings.Clone(r.Database), Taxon: strings.Clone(r.Taxon)})
-		b.bySymbol[a.Proteins[at].Symbol] = at
-	}
-	p := &a.Proteins[at]
-	if r.Symbol != b.last.Symbol || r.ID != b.last.ID || r.Synonyms != b.last.Synonyms {
-		p.IDs = addName(p.IDs, r.ID)
-		for synonym := range strings.SplitSeq(r.Synonyms, "|") {
-			p.Synonyms = addName(p.Synonyms, strings.TrimSpace(synonym))
-		}
-	}
-	p.Products = addName(p.Products, r.Product)
-	b.last = r
-	t, ok := a.Ontology.Lookup(r.Term)
-	if !ok {
-		a.Dropped[strings.Clone(r.Term)]++
-		return
-	}
-	if a.Ontology.Terms[t].ID != r.Term {
-		a.Mapped[strings.Clone(r.Term)]++
-	}
-	if _, seen := b.codes[r.Evidence]; !seen {
-		code := strings.Clone(r.Evidence)
-		b.codes[code] = code
-	}
-	annotation := Annotation{t, b.codes[r.Evidence], r.Not}
-	p.Annotations = append(p.Annotations, annotation)
-	if reference := chiefReference(r.Reference); reference != "" && !r.Not {
-		b.cited[at] = append(b.cited[at], citationKey(annotation)+reference)
-	}
-	if relation := weakRelation(r.Qualifier); relation != "" && !r.Not {
-		b.weak[at] = append(b.weak[at], Qualified{t, relation})
-	}
-}
-
-func addName(names []string, name string) []string {
-	if name == "" || slices.Contains(names, name) {
-		return names
-	}
-	return append(names, strings.Clone(name))
-}
-
-// Build returns the annotations, after which the builder must not be used.
-func (b *Builder) Build(label, release string) *Annotations {
-	a := b.a
-	a.Label, a.Release = label, release
-	for at, rows := range b.weak {
-		a.Proteins[at].qualify(rows)
-	}
-	for at, lines := range b.cited {
-		a.Proteins[at].Citations = joinCitations(lines)
-	}
-	slices.SortFunc(a.Proteins, func(p, q Protein) int { return cmp.Compare(p.Symbol, q.Symbol) })
-	for i := range a.Proteins {
-		a.Proteins[i].sortAnnotations()
-	}
-	return a
 }
 
 func (p *Protein) sortAnnotations() {
@@ -168,8 +75,8 @@ func (p *Protein) sortAnnotations() {
 
 // Without returns a copy in which the named proteins have no annotations at all.
 func (a *Annotations) Without(names []string) *Annotations {
-	rest := &Annotations{Label: a.Label, Release: a.Release, Ontology: a.Ontology, Proteins: slices.Clone(a.Proteins), table: a.table}
-	rest.twins = a.metTwins()
+	rest := &Annotations{Label: a.Label, Release: a.Release, Ontology: a.Ontology, Proteins: slices.Clone(a.Proteins)}
+	rest.table, rest.twins = a.table, a.twins
 	for _, name := range names {
 		if j := rest.find(name); j.Step.Joined() {
 			for _, at := range append([]int{j.At}, j.Isoforms...) {

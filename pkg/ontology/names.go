@@ -13,34 +13,6 @@ import (
 	"github.com/graal-go/graal/pkg/names"
 )
 
-const ambiguous = -1
-
-// nameIndex maps a name in lower case to a protein.
-type nameIndex map[string]int32
-
-func (a *Annotations) buildIndex() {
-	a.index = make(nameIndex, 4*len(a.Proteins))
-	genes := make([]names.Gene, len(a.Proteins))
-	for at, p := range a.Proteins {
-		genes[at] = names.Gene{Symbol: p.Symbol, IDs: p.IDs, Synonyms: p.Synonyms}
-	}
-	a.resolver = names.NewGeneResolver(genes, a.table)
-	rank := make(map[string]int8, 4*len(a.Proteins))
-	for kind := range int8(3) {
-		for at := range a.Proteins {
-			p := &a.Proteins[at]
-			for _, name := range [][]string{{p.Symbol}, p.IDs, p.Synonyms}[kind] {
-				name = strings.ToLower(name)
-				if first, seen := a.index[name]; !seen {
-					a.index[name], rank[name] = int32(at), kind
-				} else if rank[name] == kind && first != int32(at) {
-					a.index[name] = ambiguous
-				}
-			}
-		}
-	}
-}
-
 type joined struct {
 	At   int
 	Step names.Step
@@ -49,16 +21,18 @@ type joined struct {
 }
 
 // Prepare joins the names ahead of Resolve, or finds their joins in the cache. That spares a repeated
-// query the indexing of every name of a species. It takes note of the list as Cover does.
+// query the indexing of every name of a species.
 func (a *Annotations) Prepare(ctx context.Context, list []string) error {
-	a.meet(list)
 	earlier := a.joins()
-	list = slices.DeleteFunc(slices.Clone(list), func(name string) bool { _, known := earlier[name]; return known || a.isTwin(name) })
+	list = slices.DeleteFunc(slices.Clone(list), func(name string) bool {
+		_, known := earlier[name]
+		return known
+	})
 	if len(list) == 0 {
 		return nil
 	}
 	a.digestOnce.Do(func() { a.digest = cache.Digest(a.Proteins) })
-	key := cache.JoinedNames.Key(list, a.digest, a.table.Digest())
+	key := cache.JoinedNames.Key(list, a.digest, a.table.Digest(), a.twins)
 	found, err := cache.Get(ctx, key, func(context.Context) (found []joined, _ error) {
 		for _, name := range list {
 			found = append(found, a.find(name))
@@ -84,67 +58,17 @@ func (a *Annotations) joins() map[string]joined {
 	return nil
 }
 
-// meet takes note of a list's names that differ only in case.
-func (a *Annotations) meet(list []string) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	if twins := ident.CaseTwins(slices.Values(list)); len(twins) > 0 {
-		maps.Copy(twins, a.twins)
-		a.twins = twins
+// Among returns the annotations as they apply to a list of proteins. Two of its names that differ only in case are two
+// proteins, as the fly's dl and Dl are, and each then matches only as it is spelled.
+func (a *Annotations) Among(list []string) *Annotations {
+	twins := ident.CaseTwins(slices.Values(list))
+	maps.Copy(twins, a.twins)
+	if len(twins) == len(a.twins) {
+		return a
 	}
-}
-
-// metTwins returns a map that is never changed.
-func (a *Annotations) metTwins() map[string]bool {
-	a.mu.RLock()
-	defer a.mu.RUnlock()
-	return a.twins
-}
-
-func (a *Annotations) isTwin(name string) bool {
-	twins := a.metTwins()
-	return twins != nil && twins[strings.ToUpper(name)]
-}
-
-// find applies GO's own rules, and leaves to package names only what they have never seen.
-func (a *Annotations) find(name string) joined {
-	isTwin := a.isTwin(name)
-	if j, ok := a.joins()[name]; ok && !isTwin {
-		return j
-	}
-	if at, ok := slices.BinarySearchFunc(a.Proteins, name, func(p Protein, name string) int { return strings.Compare(p.Symbol, name) }); ok {
-		return joined{At: at, Step: names.AsWritten}
-	}
-	a.once.Do(a.buildIndex)
-	if isTwin {
-		return a.resolve(a.resolver.Among([]string{strings.ToUpper(name), strings.ToLower(name)}), name)
-	}
-	at, seen := a.index[strings.ToLower(name)]
-	switch {
-	case !seen || a.resolver.CaseCounts(name) || a.resolver.IsOverruled(name): // these are left to the resolver
-	case at == ambiguous:
-		return joined{At: -1, Step: names.Ambiguous}
-	default:
-		return joined{At: int(at), Step: names.AsWritten}
-	}
-	if known, ok := a.further.Load(name); ok {
-		return known.(joined)
-	}
-	j := a.resolve(a.resolver, name)
-	a.further.Store(name, j)
-	return j
-}
-
-func (a *Annotations) resolve(r *names.Resolver, name string) (j joined) {
-	if j.At, j.Step = r.Resolve(name); j.Step != names.Ambiguous {
-		return j
-	}
-	// A file with symbols has already made one protein of a gene's rows.
-	hasSymbol := func(at int) bool { return !slices.Contains(a.Proteins[at].IDs, a.Proteins[at].Symbol) }
-	if isoforms, step := r.Isoforms(name); len(isoforms) > 1 && !slices.ContainsFunc(isoforms, hasSymbol) {
-		return joined{isoforms[0], step, isoforms}
-	}
-	return j
+	among := a.WithNameTable(a.table)
+	among.twins = twins
+	return among
 }
 
 // WithNameTable returns the same annotations with a table of the species' other names,
@@ -152,17 +76,64 @@ func (a *Annotations) resolve(r *names.Resolver, name string) (j joined) {
 func (a *Annotations) WithNameTable(table *names.Table) *Annotations {
 	return &Annotations{
 		Label: a.Label, Release: a.Release, Ontology: a.Ontology, Proteins: a.Proteins,
-		Rows: a.Rows, Mapped: a.Mapped, Dropped: a.Dropped, table: table, twins: a.metTwins(),
+		Rows: a.Rows, Mapped: a.Mapped, Dropped: a.Dropped, table: table, twins: a.twins,
 	}
+}
+
+func (a *Annotations) find(name string) joined {
+	if j, ok := a.joins()[name]; ok {
+		return j
+	}
+	if at, ok := a.onlyProteinCalled(name); ok {
+		return joined{At: at, Step: names.AsWritten}
+	}
+	if known, ok := a.further.Load(name); ok {
+		return known.(joined)
+	}
+	j := a.resolve(name)
+	a.further.Store(name, j)
+	return j
+}
+
+// onlyProteinCalled spares the commonest kind of name the index.
+func (a *Annotations) onlyProteinCalled(symbol string) (at int, ok bool) {
+	at, ok = slices.BinarySearchFunc(a.Proteins, symbol, func(p Protein, symbol string) int { return strings.Compare(p.Symbol, symbol) })
+	isShared := at+1 < len(a.Proteins) && a.Proteins[at+1].Symbol == symbol
+	return at, ok && !isShared && !names.IsBareID(symbol)
+}
+
+func (a *Annotations) makeResolver() {
+	genes := make([]names.Gene, len(a.Proteins))
+	for at, p := range a.Proteins {
+		genes[at] = names.Gene{Symbol: p.Symbol, IDs: p.IDs, Synonyms: p.Synonyms}
+	}
+	var spellings []string
+	for twin := range a.twins {
+		spellings = append(spellings, twin, strings.ToLower(twin))
+	}
+	a.resolver = names.NewGeneResolver(genes, a.table).InAnyCase().Among(spellings)
+}
+
+func (a *Annotations) resolve(name string) (j joined) {
+	a.once.Do(a.makeResolver)
+	j.At, j.Step = a.resolver.Resolve(name)
+	if j.Step != names.Ambiguous {
+		return j
+	}
+	// A file with symbols has already made one protein of a gene's rows.
+	hasSymbol := func(at int) bool { return !slices.Contains(a.Proteins[at].IDs, a.Proteins[at].Symbol) }
+	isoforms, step := a.resolver.Isoforms(name)
+	if len(isoforms) > 1 && !slices.ContainsFunc(isoforms, hasSymbol) {
+		return joined{isoforms[0], step, isoforms}
+	}
+	return j
 }
 
 // NameTable returns the table of names, or nil.
 func (a *Annotations) NameTable() *names.Table { return a.table }
 
-// Resolve matches a name, in any case, to a symbol, then to an id, then to a synonym
-// that only one symbol has; and failing those, by its parts and through the table of
-// names. Case counts where it tells two genes apart. A gene has the terms of all its isoforms.
-// It returns nil if there is no such protein.
+// Resolve matches a name as names.Table.Find does, and failing that through the table of names. A gene has the terms of
+// all its isoforms. It returns nil if there is no such protein, or if the name could mean several.
 func (a *Annotations) Resolve(name string) *Protein {
 	switch j := a.find(name); {
 	case j.Isoforms != nil:
@@ -200,7 +171,7 @@ func (a *Annotations) Symbol(name string) string {
 	return symbol
 }
 
-// Tally counts the names by the step that joined them. GO's own rules count as written.
+// Tally counts the names by the step that joined them.
 func (a *Annotations) Tally(list []string) (tally names.Tally) {
 	for _, name := range list {
 		tally[a.find(name).Step]++
@@ -215,9 +186,9 @@ type Coverage struct {
 
 // Cover resolves the names. It also returns an error if fewer than one in twenty
 // resolve, since the annotations are then of another species or use other ids.
-// Two names of the list that differ only in case are two proteins, and from then on each matches only as it is spelled.
+// It takes the list as Among does, and leaves the annotations as they are.
 func (a *Annotations) Cover(list []string) (Coverage, error) {
-	a.meet(list)
+	a = a.Among(list)
 	var c Coverage
 	for _, name := range list {
 		switch a.find(name).Step {

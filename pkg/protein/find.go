@@ -6,46 +6,36 @@ import (
 	"github.com/graal-go/graal/internal/naming/lookup"
 	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
-	"github.com/graal-go/graal/pkg/match"
-	"github.com/graal-go/graal/pkg/names"
-	"github.com/graal-go/graal/pkg/network"
-	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer"
 )
 
 // searchable lists the proteins of species i that can be asked about, with all their names. The further donors
 // count from 2.
-func (a *Atlas) searchable(ctx context.Context, i int) (lookup.Species, error) {
+func (a *Atlas) searchable(ctx context.Context, i int) (*lookup.Index, error) {
 	d, side := a.donors()[max(i-1, 0)], transfer.Right
 	if i == 0 {
 		d.Network, d.Annotations, side = a.Networks[0], a.Annotations[0], transfer.Left
 	}
+	var proteins []lookup.Protein
 	if d.Counterparts == nil || a.Evidence != nil {
-		return withAnnotations(ctx, lookup.Nodes(d.Network.Label(), d.Network.Names(), d.Network.NameTable()), d.Annotations)
+		proteins = lookup.Nodes(d.Network.Names(), d.Network.NameTable())
+	} else {
+		for _, p := range d.Counterparts.Species(side).Proteins {
+			proteins = append(proteins, lookup.Protein{Name: p.Name, Gene: p.Gene})
+		}
 	}
-	return withAnnotations(ctx, compared(d.Network, d.Counterparts.Species(side)), d.Annotations)
-}
-
-func compared(g *network.Network, side *match.Side) lookup.Species {
-	species := lookup.Species{Label: g.Label()}
-	for _, p := range side.Proteins {
-		species.Proteins = append(species.Proteins, lookup.Protein{Name: p.Name, Genes: []names.Gene{p.Gene}})
+	if d.Annotations == nil {
+		return lookup.NewIndex(d.Network.Label(), proteins, nil), nil
 	}
-	return species
-}
-
-func withAnnotations(ctx context.Context, species lookup.Species, own *ontology.Annotations) (lookup.Species, error) {
-	if own == nil {
-		return species, nil
+	all := make([]string, len(proteins))
+	for i, p := range proteins {
+		all[i] = p.Name
 	}
-	var all []string
-	for _, p := range species.Proteins {
-		all = append(all, p.Name)
-	}
+	own := d.Annotations.Among(all)
 	if err := own.Prepare(ctx, all); err != nil {
-		return species, err
+		return nil, err
 	}
-	return species.With(own), nil
+	return lookup.NewIndex(d.Network.Label(), proteins, own), nil
 }
 
 // findAmong looks a name up in the first n species.

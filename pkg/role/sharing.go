@@ -36,6 +36,7 @@ func (r *Result) Sharing(ctx context.Context, a *ontology.Annotations, seed uint
 	if a == nil {
 		return Tests{}, errors.New("the test takes the network's annotations")
 	}
+	a = a.Among(r.Network.Names())
 	if _, err := a.Cover(r.Network.Names()); err != nil {
 		return Tests{}, err
 	}

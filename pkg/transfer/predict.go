@@ -65,7 +65,8 @@ type side struct {
 // Predict applies the paper's rule in both directions: a protein that has only the root
 // of an aspect receives its partner's known terms of that aspect.
 func Predict(ctx context.Context, pairs []align.Pair, left, right *ontology.Annotations, o Options) (*Predictions, error) {
-	if err := checkNames(pairs, left, right); err != nil {
+	left, right, err := applied(pairs, nil, left, right)
+	if err != nil {
 		return nil, err
 	}
 	l, r := &side{Annotations: left, partner: map[string]string{}}, &side{Annotations: right, partner: map[string]string{}}

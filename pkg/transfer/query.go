@@ -46,11 +46,11 @@ func Find(query string, leftNames, rightNames []string, left, right *ontology.An
 	return nodes, err
 }
 
-func searchable(side Side, nodes []string, a *ontology.Annotations) lookup.Species {
+func searchable(side Side, nodes []string, a *ontology.Annotations) *lookup.Index {
 	if a == nil {
-		return lookup.Nodes(string(side), nodes, nil)
+		return lookup.NewIndex(string(side), lookup.Nodes(nodes, nil), nil)
 	}
-	return lookup.Nodes(cmp.Or(a.Label, string(side)), nodes, a.NameTable()).With(a)
+	return lookup.NewIndex(cmp.Or(a.Label, string(side)), lookup.Nodes(nodes, a.NameTable()), a.Among(nodes))
 }
 
 // ForProtein answers what is predicted for a protein, and where nothing is, why not.

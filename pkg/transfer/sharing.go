@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/stat"
 
@@ -86,7 +87,8 @@ func stratify(pairs []align.Pair, left, right *ontology.Annotations, pool []stri
 
 func share(ctx context.Context, pairs []align.Pair, left, right *ontology.Annotations, pool []string, seed uint64, classOf func(string, int) class) (Sharing, error) {
 	s := Sharing{P: [Levels]float64{1, 1, 1, 1}}
-	if err := checkNames(pairs, left, right); err != nil {
+	left, right, err := applied(pairs, pool, left, right)
+	if err != nil {
 		return Sharing{}, err
 	}
 	strata := stratify(pairs, left, right, pool, classOf)
@@ -113,7 +115,7 @@ func share(ctx context.Context, pairs []align.Pair, left, right *ontology.Annota
 		s.Log10P[level] = null.logTail(s.AtLeast[level]) / math.Ln10
 		s.P[level] = math.Pow(10, s.Log10P[level])
 	}
-	err := s.addResnik(ctx, newResnik(left, right), strata, seed)
+	err = s.addResnik(ctx, newResnik(left, right), strata, seed)
 	return s, err
 }
 
@@ -138,19 +140,24 @@ func (s *Sharing) addResnik(ctx context.Context, r resnik, strata []*stratum, se
 	return err
 }
 
-func checkNames(pairs []align.Pair, left, right *ontology.Annotations) error {
+// applied returns the annotations as they apply to the pairs' proteins and any further right ones.
+// It is an error if they fit hardly any.
+func applied(pairs []align.Pair, pool []string, left, right *ontology.Annotations) (_, _ *ontology.Annotations, err error) {
 	if left.Ontology != right.Ontology {
-		return errors.New("both sides' annotations must be read against the same ontology")
+		return nil, nil, errors.New("both sides' annotations must be read against the same ontology")
 	}
-	var names [2][]string
+	var leftNames, rightNames []string
 	for _, p := range pairs {
-		names[0], names[1] = append(names[0], p.Left), append(names[1], p.Right)
+		leftNames = append(leftNames, p.Left)
+		rightNames = append(rightNames, p.Right)
 	}
-	if _, err := left.Cover(names[0]); err != nil {
-		return err
+	left = left.Among(leftNames)
+	right = right.Among(slices.Concat(rightNames, pool))
+	if _, err := left.Cover(leftNames); err != nil {
+		return nil, nil, err
 	}
-	_, err := right.Cover(names[1])
-	return err
+	_, err = right.Cover(rightNames)
+	return left, right, err
 }
 
 // Common counts the terms that two ordered lists both have.

@@ -43,6 +43,7 @@ func Signals(ctx context.Context, g, h *network.Network, scores *sequence.Scores
 	if err != nil {
 		return nil, err
 	}
+	left, right = left.Among(g.Names()), right.Among(h.Names())
 	theirs := make([][]ontology.Term, h.NumNodes())
 	for v := range theirs {
 		theirs[v] = right.Known(right.Resolve(h.Name(v)), ontology.Filter{})

@@ -27,13 +27,13 @@ func (a annotations) Gene(name string) (names.Gene, bool) {
 	return gene, ok
 }
 
-func species() []lookup.Species {
+func species() []*lookup.Index {
 	ids, table := genes("POL3 1 CDC2", "RAD17 2", "RAD1 3", "CDC28 4932.YBR160W CDK1", "RAD52 5", "RAD5 6", "dl 7", "Dl 8")
-	yeast := lookup.Nodes("yeast", ids, table).With(annotations{
+	yeast := lookup.NewIndex("yeast", lookup.Nodes(ids, table), annotations{
 		"4932.YBR160W": {Symbol: "CDC28", IDs: []string{"P00546"}}, "ABSENT": {},
 	})
 	_, table = genes("CDK1 983 CDC2", "POLD1 5424 CDC2", "RAD17 5884", "HBD 3045", "HBD 9999")
-	return []lookup.Species{yeast, lookup.Nodes("human", []string{"CDK1", "5424", "5884", "3045", "9999"}, table)}
+	return []*lookup.Index{yeast, lookup.NewIndex("human", lookup.Nodes([]string{"CDK1", "5424", "5884", "3045", "9999"}, table), nil)}
 }
 
 func TestNamesThatAreFound(t *testing.T) {
@@ -73,24 +73,9 @@ func TestNoAmbiguityIsHidden(t *testing.T) {
 	Contains(t, notes(), `"CDK1" is taken for human:CDK1; it is also a name of yeast:CDC28`)
 }
 
-func TestAnIndexFindsWhatAScanFinds(t *testing.T) {
-	names := "POL3 cdc2 CDK1 4932.YBR160W ybr160w P00546 UniProtKB:P00546 dl Dl DL Rad17p HBD 3045 5424 none 5 yeast:RAD1"
-	for _, own := range species() {
-		index := lookup.NewIndex(own)
-		for name := range strings.FieldsSeq(names) {
-			scanned, err := lookup.Find(t.Context(), name, own)
-			place, ok := index.Place(name)
-			Equal(t, name, ok, err == nil)
-			if ok {
-				Equal(t, name, own.Proteins[place].Name, scanned[0].Name)
-			}
-		}
-	}
-}
-
 func TestASynonymAsItIsSpelledIsNotAnotherGenesSymbol(t *testing.T) {
 	ids, table := genes("H 1", "hry 2 h", "dl 3 Dl", "Delta 4 Dl")
-	fly := lookup.Nodes("fly", ids, table)
+	fly := lookup.NewIndex("fly", lookup.Nodes(ids, table), nil)
 	for name, want := range map[string]string{"h": "2", "H": "1", "dl": "3", "DL": "3"} {
 		Equal(t, name, Must(lookup.Find(t.Context(), name, fly))[0].Name, want)
 	}
@@ -98,5 +83,5 @@ func TestASynonymAsItIsSpelledIsNotAnotherGenesSymbol(t *testing.T) {
 	Fails(t, err, "dl, Delta")
 
 	ids, table = genes("CAP 1", "SORBS1 2 cap")
-	Equal(t, "where symbols are capitals", Must(lookup.Find(t.Context(), "cap", lookup.Nodes("human", ids, table)))[0].Name, "1")
+	Equal(t, "where symbols are capitals", Must(lookup.Find(t.Context(), "cap", lookup.NewIndex("human", lookup.Nodes(ids, table), nil)))[0].Name, "1")
 }

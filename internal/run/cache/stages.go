@@ -29,11 +29,12 @@ func stage(name string, version int, parents ...*Stage) *Stage {
 // When a stage's output changes, TestStageFingerprints fails until its version is raised here.
 // That also renews every stage below it.
 var (
-	Parsed           = stage("parsed", 5)
+	Parsed           = stage("parsed", 6)
 	KEGGMaps         = stage("maps", 3)
-	JoinedNames      = stage("joined names", 6)
-	JoinedAccessions = stage("joined accessions", 4)
-	JoinedSequences  = stage("joined sequences", 5)
+	JoinedNames      = stage("joined names", 7)
+	JoinedAccessions = stage("joined accessions", 5)
+	JoinedSequences  = stage("joined sequences", 6)
+	ProteinsOfFiles  = stage("proteins", 2, Parsed, JoinedSequences)
 	Literature       = stage("literature", 2)
 
 	Signatures        = stage("signatures", 2)
@@ -49,16 +50,16 @@ var (
 	NullTree          = stage("null-tree", 2, Conserved)
 
 	Search              = stage("search", 3)
-	Counterparts        = stage("counterparts", 7, Search)
-	CounterpartsOfFiles = stage("comparison", 3, Parsed, Counterparts)
+	Counterparts        = stage("counterparts", 8, Search)
+	CounterpartsOfFiles = stage("comparison", 4, ProteinsOfFiles, Counterparts)
 	RewiredModules      = stage("rewired modules", 3)
 	Modules             = stage("modules", 3, RewiredModules)
 
-	TermModel   = stage("ranking", 6)
+	TermModel   = stage("ranking", 7)
 	TermHolders = stage("holders", 3, TermModel)
 	Testimonies = stage("testimonies", 3, TermModel)
 
-	Answers = stage("answers", 5, JoinedNames, JoinedAccessions, Alignment, CounterpartsOfFiles, Modules, TermHolders, Testimonies)
+	Answers = stage("answers", 6, JoinedNames, JoinedAccessions, Alignment, CounterpartsOfFiles, Modules, TermHolders, Testimonies)
 )
 
 // Version changes with the stage's own version and with any ancestor's.

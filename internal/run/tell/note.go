@@ -22,10 +22,11 @@ type Advice string
 
 // The advice that a listener may need to recognise.
 const (
-	UseMatched  Advice = "to find them use the matched aligner or the counterparts, which need no beta"
-	UseProbable Advice = "the probable aligner does"
-	GiveAnchors Advice = "anchors or scores may help"
-	ChangeCache Advice = "set GRAAL_CACHE to another directory"
+	UseMatched    Advice = "to find them use the matched aligner or the counterparts, which need no beta"
+	UseProbable   Advice = "the probable aligner does"
+	GiveAnchors   Advice = "anchors or scores may help"
+	ListUnmatched Advice = "table.Unmatched lists them"
+	ChangeCache   Advice = "set GRAAL_CACHE to another directory"
 )
 
 // Note is one thing that the user may want to know.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"regexp"
 	"slices"
@@ -28,6 +29,19 @@ type input struct {
 	io.Closer
 	name string
 	sum  string // empty for a pipe, or if nobody needs it
+}
+
+// checkUnchanged is for after reading, so that the checksum is surely that of the bytes that were parsed.
+func (in *input) checkUnchanged() error {
+	f, isFile := in.Reader.(*os.File)
+	if !isFile || in.sum == "" {
+		return nil
+	}
+	sum, err := digest(io.NewSectionReader(f, 0, math.MaxInt64), false)
+	if err == nil && sum != in.sum {
+		return fmt.Errorf("%s was changed while it was being read; run this again", in.name)
+	}
+	return err
 }
 
 func open(ctx context.Context, name string, hashed bool) (*input, error) {
@@ -114,7 +128,8 @@ func load[T any](ctx context.Context, name string, read func(*input) (T, error))
 	}
 	defer in.Close()
 	record(ctx, name, in.sum, "")
-	return read(in)
+	value, err = read(in)
+	return value, cmp.Or(in.checkUnchanged(), err)
 }
 
 // loadCached is load for the large files, whose parsed form is worth keeping.
@@ -131,7 +146,10 @@ func loadCached[T any](ctx context.Context, name string, depends []any, read fun
 		ctx = tell.AsRoutine(ctx)
 	}
 	key := cache.Parsed.Key(fmt.Sprintf("%T", value), name, in.sum, depends)
-	value, err = cache.Get(ctx, key, func(ctx context.Context) (T, error) { return read(ctx, in) })
+	value, err = cache.Get(ctx, key, func(ctx context.Context) (T, error) {
+		value, err := read(ctx, in)
+		return value, cmp.Or(in.checkUnchanged(), err)
+	})
 	return value, in.sum, err
 }
 

@@ -134,12 +134,17 @@ func complete(ctx context.Context, own *ontology.Annotations, donors []Donor) ([
 	}
 	errs := make([]error, len(sides))
 	err := work.Chunks(ctx, len(sides), 1, func(_, i, _ int) {
-		if a, g := sides[i], species[i].Network; a == nil {
+		g := species[i].Network
+		switch {
+		case sides[i] == nil:
 			sides[i] = ontology.NewBuilder(given.Ontology).Build(g.Label(), "").WithNameTable(g.NameTable())
-		} else if a.Ontology != given.Ontology {
+		case sides[i].Ontology != given.Ontology:
 			errs[i] = errors.New("both sides' annotations must be read against the same ontology")
-		} else if errs[i] = a.Prepare(ctx, species[i].Names); errs[i] == nil {
-			_, errs[i] = a.Cover(g.Names())
+		default:
+			sides[i] = sides[i].Among(species[i].Names)
+			unprepared := sides[i].Prepare(ctx, species[i].Names)
+			_, unfit := sides[i].Cover(g.Names())
+			errs[i] = cmp.Or(unprepared, unfit)
 		}
 	})
 	return sides, cmp.Or(err, cmp.Or(errs...))

@@ -60,8 +60,8 @@ func (m *Model) index(name string) (int32, error) {
 		return u, nil
 	}
 	g := m.own.Network
-	species := lookup.Nodes(g.Label(), m.own.Names, cmp.Or(g.NameTable(), m.annotations.NameTable()))
-	found, err := lookup.Find(context.Background(), name, species.With(m.annotations))
+	proteins := lookup.Nodes(m.own.Names, cmp.Or(g.NameTable(), m.annotations.NameTable()))
+	found, err := lookup.Find(context.Background(), name, lookup.NewIndex(g.Label(), proteins, m.annotations))
 	if err != nil {
 		return 0, err
 	}

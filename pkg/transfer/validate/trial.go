@@ -53,6 +53,7 @@ func Temporal(ctx context.Context, p Predictor, g *network.Network, old, later *
 	if old.Ontology != later.Ontology {
 		return Trial{}, errors.New("both releases must be read against the same ontology")
 	}
+	old, later = old.Among(g.Names()), later.Among(g.Names())
 	var cases []Case
 	for _, name := range g.Names() {
 		for _, aspect := range ontology.Aspects() {
@@ -76,6 +77,7 @@ func CrossValidate(ctx context.Context, p Predictor, g *network.Network, a *onto
 	if folds < 2 {
 		return Trial{}, errors.New("cross-validation needs at least 2 folds")
 	}
+	a = a.Among(g.Names())
 	hidden, cases := make([][]string, folds), make([][]Case, folds)
 	seen := map[*ontology.Protein]bool{nil: true}
 	for i, u := range random.Order(g.NumNodes(), seed, "folds") {
