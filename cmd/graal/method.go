@@ -3,15 +3,20 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/naming/join"
 	"github.com/graal-go/graal/internal/run/tell"
+	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/internal/topology/aligners"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/align/refine"
+	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/network"
 )
 
@@ -114,8 +119,29 @@ func (a *app) alignerSettings(ctx context.Context, m settings, inputs []string, 
 		return s, nil
 	}
 	scores, err := data.Scores(ctx, m.Similarity, g, h, a.reading.options(m.Similarity))
+	if errors.Is(err, join.ErrNoRow) && slices.ContainsFunc(inputs, catalog.MayBeSpecies) {
+		// A search's table names the sequences, and not the nodes.
+		g, h = withSequenceNames(ctx, inputs[0], g), withSequenceNames(ctx, inputs[1], h)
+		scores, err = data.Scores(ctx, m.Similarity, g, h, a.reading.options(m.Similarity))
+	}
 	if err == nil {
 		s.Sequence = scores.Blend(m.Beta)
 	}
 	return s, err
+}
+
+// withSequenceNames returns a named species' network with the names of its FASTA headers, and any other as it is.
+func withSequenceNames(ctx context.Context, species string, g *network.Network) *network.Network {
+	if !catalog.MayBeSpecies(species) {
+		return g
+	}
+	proteome, err := data.Proteome(ctx, species, g.NameTable())
+	if err != nil {
+		return g
+	}
+	proteins, err := match.Species{Network: g, Proteome: proteome}.Proteins(ctx)
+	if err != nil {
+		return g
+	}
+	return g.WithNameTable(proteins.Roster().NameTable())
 }

@@ -16,12 +16,12 @@ import (
 
 const module = "github.com/graal-go/graal/"
 
-// eachSourceFile visits the library's files, but for tests, programs and the forwarders of released names.
+// eachSourceFile visits the library's files, but for tests and programs.
 func eachSourceFile(t *testing.T, visit func(dir, name string, file *ast.File)) {
 	t.Chdir("../..")
 	for _, root := range []string{"data", "internal", "pkg"} {
 		Check(t, filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
-			if !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") || filepath.Base(path) == "deprecated.go" {
+			if !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
 				return err
 			}
 			if file := Must(parser.ParseFile(token.NewFileSet(), path, nil, 0)); file.Name.Name != "main" {
@@ -34,9 +34,10 @@ func eachSourceFile(t *testing.T, visit func(dir, name string, file *ast.File)) 
 
 func layerOf(dir string) (layer int, known bool) {
 	layers := [][]string{
-		{"internal/sources/catalog", "pkg/format", "internal/naming/join", "pkg/kegg"},
+		{"data", "internal/sources/catalog", "pkg/format", "internal/naming/join", "pkg/kegg"},
 		{"pkg/search", "pkg/match", "pkg/module", "pkg/group", "pkg/transfer", "pkg/protein", "pkg/phylo", "pkg/graphlet",
-			"pkg/signature", "pkg/significance", "pkg/randnet", "pkg/align/", "pkg/literature", "pkg/geneset", "pkg/netdist", "pkg/role"},
+			"pkg/signature", "pkg/significance", "pkg/randnet", "pkg/align/", "pkg/literature", "pkg/geneset", "pkg/netdist", "pkg/role",
+			"internal/topology/aligners"},
 		{"pkg/compare"},
 		{"pkg/table", "pkg/figure", "pkg/page", "pkg/export"},
 		{"pkg/notebook"},
@@ -47,23 +48,36 @@ func layerOf(dir string) (layer int, known bool) {
 	return layer, layer >= 0
 }
 
+// againstTheLayers lists the files that must import from above, with the reason.
+var againstTheLayers = map[string]string{
+	"pkg/format/deprecated.go": "it forwards released writers of results to package export",
+	"data/deprecated.go":       "it forwards released questions to package compare",
+	"data/study.go":            "a study has the trees that its pages are judged by",
+	"data/benchmark.go":        "a benchmark runs its comparison",
+	"data/load.go":             "it loads trees and their distances, which package phylo parses",
+}
+
 func TestImportsRunOneWay(t *testing.T) {
 	const readers, analyses = 0, 1
-	checked := 0
+	offenders := map[string][]string{}
 	eachSourceFile(t, func(dir, name string, file *ast.File) {
 		for _, spec := range file.Imports {
 			imported := strings.TrimPrefix(strings.Trim(spec.Path.Value, `"`), module)
 			own, isLayered := layerOf(dir)
 			other, importIsLayered := layerOf(imported)
-			if isLayered && importIsLayered {
-				checked++
-				if other > own || own == analyses && other == readers {
-					t.Errorf("%s imports %s", name, imported)
-				}
+			if isLayered && importIsLayered && (other > own || own == analyses && other == readers) {
+				offenders[filepath.ToSlash(name)] = append(offenders[filepath.ToSlash(name)], imported)
 			}
 		}
 	})
-	Equal(t, "imports were found", checked > 50, true)
+	for name, imports := range offenders {
+		if againstTheLayers[name] == "" {
+			t.Errorf("%s imports %v", name, imports)
+		}
+	}
+	for name := range againstTheLayers {
+		Equal(t, name+" still needs its exception", offenders[name] != nil, true)
+	}
 }
 
 func TestTheLibraryNamesNoFlag(t *testing.T) {

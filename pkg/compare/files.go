@@ -22,7 +22,7 @@ func (c *Comparison) file(name string) file { return file{name, c.Options.Readin
 
 // speciesFiles has a species' own files in place of those that were left out.
 type speciesFiles struct {
-	species                   catalog.Species
+	species                   catalog.Resolved
 	network, sequences, names file
 	// isPasted says that the sequences were given as text.
 	isPasted bool
@@ -31,7 +31,7 @@ type speciesFiles struct {
 func (f speciesFiles) hasSequences() bool { return f.sequences.name != "" || f.isPasted }
 
 func (c *Comparison) resolve(ctx context.Context, s Files) (f speciesFiles, err error) {
-	var resolved [3]catalog.Species
+	var resolved [3]catalog.Resolved
 	for k, name := range []string{s.Network, s.Sequences, s.Names} {
 		if resolved[k], err = catalog.Resolve(ctx, name); err != nil {
 			return f, err
@@ -48,7 +48,7 @@ func (c *Comparison) resolve(ctx context.Context, s Files) (f speciesFiles, err 
 		f.network = file{}
 	}
 	if f.network.name == "" {
-		f.species = catalog.Species{Label: stem(cmp.Or(s.Network, s.Sequences))}
+		f.species = catalog.Resolved{Label: stem(cmp.Or(s.Network, s.Sequences))}
 	}
 	if f.sequences.name == "" && catalog.IsSpecies(f.network.name) {
 		f.sequences = file{name: f.network.name}

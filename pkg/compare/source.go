@@ -33,7 +33,7 @@ type source struct {
 // files resolves the species' names, which may take a download the first time.
 func (s *source) files(ctx context.Context) (speciesFiles, error) {
 	if s.pasted != nil {
-		return speciesFiles{species: catalog.Species{Label: s.pasted.Label()}, isPasted: true}, nil
+		return speciesFiles{species: catalog.Resolved{Label: s.pasted.Label()}, isPasted: true}, nil
 	}
 	return s.resolved.get(s.Options.Reading, func() (speciesFiles, error) { return s.resolve(ctx, s.given) })
 }
@@ -115,7 +115,7 @@ func (s *source) annotationFile(ctx context.Context) (string, error) {
 }
 
 // finder returns the catalog name of what a species brings of one kind, or "".
-type finder func(context.Context, catalog.Species) (string, error)
+type finder func(context.Context, catalog.Resolved) (string, error)
 
 func (s *source) brought(ctx context.Context, name *remembered[string], find finder) (string, error) {
 	f, err := s.files(ctx)

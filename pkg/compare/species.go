@@ -124,8 +124,8 @@ func indexOf(proteins []match.Protein, table *names.Table) *names.Table {
 				gene.IDs = append(gene.IDs, id)
 			}
 		}
-		if gene.Symbol == p.Name && (p.InNetwork || names.IsBareID(p.Name)) {
-			gene.Symbol = "" // the annotations may know a real one
+		if gene.Symbol == p.Name {
+			gene.Symbol = "" // it only stood in, and the annotations may know a real one
 		}
 		genes = append(genes, gene)
 	}

@@ -90,7 +90,8 @@ func (g *Genome) addCompared(table *names.Table) {
 func described(list []string, table *names.Table) (all []match.Protein) {
 	for _, p := range lookup.Nodes(list, table) {
 		gene := p.Gene
-		if !names.IsBareID(p.Name) && slices.Contains(gene.Synonyms, p.Name) {
+		isMereSynonym := slices.Contains(gene.Synonyms, p.Name) && !slices.Contains(gene.IDs, p.Name)
+		if isMereSynonym && !names.IsBareID(p.Name) {
 			gene = names.Gene{} // a synonym is too weak to lend another gene's names
 		}
 		gene.Symbol = cmp.Or(gene.Symbol, p.Name)

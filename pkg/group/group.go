@@ -78,9 +78,9 @@ func Find(ctx context.Context, species []match.Species, o Options) (*Result, err
 	if err != nil {
 		return nil, err
 	}
-	r, sizes := new(Result), make([]grouping.Species, len(rosters))
+	r, sizes := new(Result), make([]grouping.Proteome, len(rosters))
 	for i, roster := range rosters {
-		r.Networks, sizes[i] = append(r.Networks, roster.Network), grouping.Species{Network: roster.Network, Proteins: len(roster.names)}
+		r.Networks, sizes[i] = append(r.Networks, roster.Network), grouping.Proteome{Network: roster.Network, Proteins: len(roster.names)}
 	}
 	groups, wiring, err := grouping.Solve(ctx, sizes, pairs)
 	if err != nil {

@@ -148,14 +148,15 @@ func (t *Table) owners(name string) ownership {
 	if len(spelled) == 0 {
 		return o
 	}
-	// A lesser claim may be another name, as the fly's synonym h is than the symbol H.
-	// A name in capitals shows nothing, since many programs write all names so.
+	// A lesser claim may be another name, as the fly's synonym h is than the symbol H. But a name in capitals shows
+	// nothing, since many programs write all names so, and neither does any in a species whose symbols are capitals.
 	own := spelled[0].rank
-	if own != o.rank && (ident.IsCapitals(name) || !t.hasCases()) {
+	isTelling := !ident.IsCapitals(name) && t.hasCases()
+	if own != o.rank && !isTelling {
 		return o
 	}
 	o.spelled = genesOf(spelled, own)
-	if !slices.Equal(o.spelled, o.genes) {
+	if (own != synonymRank || isTelling) && !slices.Equal(o.spelled, o.genes) {
 		o.genes, o.rank = o.spelled, own
 	}
 	return o

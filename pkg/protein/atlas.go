@@ -64,8 +64,8 @@ func (a *Atlas) hasOneSubject() bool {
 	return len(a.Further) > 0 || a.Counterparts != nil && a.Counterparts.HitsOnly
 }
 
-// lenders returns the species that are linked to a side.
-func (a *Atlas) lenders(side transfer.Side) (linked []Donor) {
+// linkedDonors returns the species that are linked to a side.
+func (a *Atlas) linkedDonors(side transfer.Side) (linked []Donor) {
 	for k, d := range a.donors() {
 		if d.isLinked() || k == 0 && a.Evidence != nil {
 			linked = append(linked, d)
@@ -82,7 +82,7 @@ func (a *Atlas) Sides() (sides []transfer.Side) {
 	isAnnotated := func(d Donor) bool { return d.Annotations != nil }
 	for i, side := range transfer.Sides() {
 		isSubject := a.Networks[i] != nil && (i == 0 || !a.hasOneSubject())
-		if isSubject && (a.Annotations[i] != nil || slices.ContainsFunc(a.lenders(side), isAnnotated)) {
+		if isSubject && (a.Annotations[i] != nil || slices.ContainsFunc(a.linkedDonors(side), isAnnotated)) {
 			sides = append(sides, side)
 		}
 	}
@@ -134,12 +134,12 @@ func (a *Atlas) taxonOf(node transfer.Node) *ontology.Taxon {
 
 // evidence has a side's links to each species that lends to it.
 func (a *Atlas) evidence(ctx context.Context, side transfer.Side) ([]rank.Donor, error) {
-	lenders := a.lenders(side)
-	if lenders == nil {
+	donors := a.linkedDonors(side)
+	if donors == nil {
 		return []rank.Donor{{Evidence: rank.Within(a.Networks[side.Index()])}}, nil
 	}
-	return work.Map(work.Quiet(ctx), "", len(lenders), func(_ context.Context, k int) (_ rank.Donor, err error) {
-		d, evidence := lenders[k], a.Evidence
+	return work.Map(work.Quiet(ctx), "", len(donors), func(_ context.Context, k int) (_ rank.Donor, err error) {
+		d, evidence := donors[k], a.Evidence
 		if k > 0 || evidence == nil {
 			if evidence, err = rank.FromCounterparts(d.Counterparts, [2]*network.Network{a.Networks[0], d.Network}); err != nil {
 				return rank.Donor{}, err

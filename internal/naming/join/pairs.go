@@ -2,6 +2,7 @@ package join
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"iter"
 	"slices"
@@ -10,6 +11,9 @@ import (
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/sequence"
 )
+
+// ErrNoRow is for a file whose names fit no pair of nodes.
+var ErrNoRow = errors.New("no row joins")
 
 // rows are a file's pairs of names, which may be too many to copy.
 type rows = iter.Seq[align.Pair]
@@ -78,7 +82,7 @@ func (o *orienter) report(ctx context.Context, file string) error {
 	g, h := o.left.g, o.right.g
 	switch {
 	case o.kept == 0:
-		return fmt.Errorf("%s: no row joins a name in %s to a name in %s; %s", file, g.Label(), h.Label(), Mismatch(o.first, o.left, o.right))
+		return fmt.Errorf("%s: %w a name in %s to a name in %s; %s", file, ErrNoRow, g.Label(), h.Label(), Mismatch(o.first, o.left, o.right))
 	case o.hasBoth:
 		tell.Notice(ctx, "%s: it holds both directions, so the columns of %d row(s) were exchanged", file, o.turned)
 	case o.turned > 0:

@@ -28,7 +28,7 @@ func OntologyOf(name string) string {
 
 // AnnotationsOf fetches a species' GO annotations, and returns their catalog name: that of GO's own file, or else of
 // EBI GOA's. If there are none or they cannot be had, it says so and returns "". It fails only if it is interrupted.
-func AnnotationsOf(ctx context.Context, species Species) (string, error) {
+func AnnotationsOf(ctx context.Context, species Resolved) (string, error) {
 	if !IsSpecies(species.Name) {
 		return "", nil
 	}
@@ -106,7 +106,7 @@ func (s *store) annotationsIn(ctx context.Context, index Entry, species string) 
 }
 
 // ComplexesOf is AnnotationsOf for the curated complexes, which Complex Portal has for few species.
-func ComplexesOf(ctx context.Context, species Species) (string, error) {
+func ComplexesOf(ctx context.Context, species Resolved) (string, error) {
 	if !IsSpecies(species.Name) {
 		return "", nil
 	}
@@ -125,7 +125,7 @@ func ComplexesOf(ctx context.Context, species Species) (string, error) {
 	return name, ctx.Err()
 }
 
-func sayMissing(ctx context.Context, species Species, what string, failure error) {
+func sayMissing(ctx context.Context, species Resolved, what string, failure error) {
 	if failure == nil {
 		tell.Aside(ctx, tell.Notable, "there are no %s of %s, so this goes on without them", what, species)
 	} else {

@@ -34,12 +34,12 @@ func IsEverydayName(name string) bool {
 
 // Resolve returns the species of a common name, a Latin name or a taxon. A file wins, and it or any other name stays as it is.
 // The models need no download. Any other organism is STRING's.
-func Resolve(ctx context.Context, name string) (Species, error) {
+func Resolve(ctx context.Context, name string) (Resolved, error) {
 	if !IsEverydayName(name) {
-		return Species{Name: name}, nil
+		return Resolved{Name: name}, nil
 	}
 	if m, ok := modelNamed(name); ok {
-		return m.Species, nil
+		return m.Resolved, nil
 	}
 	ctx, s := withStore(ctx)
 	if taxonNumber.MatchString(name) {
@@ -48,30 +48,30 @@ func Resolve(ctx context.Context, name string) (Species, error) {
 	found, err := s.organismsCalled(ctx, name)
 	switch {
 	case ctx.Err() != nil:
-		return Species{}, ctx.Err()
+		return Resolved{}, ctx.Err()
 	case err != nil:
-		return Species{}, fmt.Errorf("%s: no such file or catalog name%s. Whether it is a species is unknown, since %w",
+		return Resolved{}, fmt.Errorf("%s: no such file or catalog name%s. Whether it is a species is unknown, since %w",
 			name, suggest.Hint(name, s.names()), err)
 	case len(found) == 0:
-		return Species{}, fmt.Errorf("%s: no such file, catalog name or species%s", name, suggest.Hint(name, s.spokenNames(ctx)))
+		return Resolved{}, fmt.Errorf("%s: no such file, catalog name or species%s", name, suggest.Hint(name, s.spokenNames(ctx)))
 	case len(found) > 1:
-		return Species{}, fmt.Errorf("%q could mean several species; give the number of one of %s", name, listTaxa(found))
+		return Resolved{}, fmt.Errorf("%q could mean several species; give the number of one of %s", name, listTaxa(found))
 	}
 	tell.Aside(ctx, tell.Notable, "%q is taken for %s", name, listTaxa(found))
 	return found[0].species(), nil
 }
 
 // resolveTaxon does without STRING's list if it cannot be had, since the list only gives the name.
-func (s *store) resolveTaxon(ctx context.Context, taxon string) (Species, error) {
+func (s *store) resolveTaxon(ctx context.Context, taxon string) (Resolved, error) {
 	name := stringPrefix + taxon
 	if s.where(name) != "" && s.where(stringTaxa) == "" {
-		return Species{Name: name}, nil
+		return Resolved{Name: name}, nil
 	}
 	all, err := s.taxa(ctx)
 	if ctx.Err() != nil {
-		return Species{}, err
+		return Resolved{}, err
 	} else if err != nil {
-		return Species{Name: name}, nil
+		return Resolved{Name: name}, nil
 	}
 	if at := slices.IndexFunc(all, func(t Taxon) bool { return t.Species == name }); at >= 0 {
 		return all[at].species(), nil
@@ -79,7 +79,7 @@ func (s *store) resolveTaxon(ctx context.Context, taxon string) (Species, error)
 	// GO may have the species where STRING has one strain of it, or the other way round.
 	found := s.throughIndexes(ctx, all, func(o annotated) bool { return o.taxon == taxon })
 	if len(found) != 1 {
-		return Species{}, fmt.Errorf("%s: no such file, and STRING %s has no organism of this taxon; give its Latin name, "+
+		return Resolved{}, fmt.Errorf("%s: no such file, and STRING %s has no organism of this taxon; give its Latin name, "+
 			"since microbes go by their strain", taxon, s.stringDB.version)
 	}
 	tell.Aside(ctx, tell.Notable, "%s is taken for %s", taxon, listTaxa(found))

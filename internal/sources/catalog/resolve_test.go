@@ -66,12 +66,12 @@ func TestModelsResolveWithoutADownload(t *testing.T) {
 		}
 	}
 	for _, name := range []string{"yeast2", "string:4932", "net.el", "my net.tsv", "data/fly", "kegg:cho", "synth-a9"} {
-		Equal(t, name, Must(Resolve(ctx, name)), Species{Name: name})
+		Equal(t, name, Must(Resolve(ctx, name)), Resolved{Name: name})
 	}
 	t.Chdir(t.TempDir())
 	Check(t, os.WriteFile("fly", []byte("a b\n"), 0o600))
 	Check(t, os.Mkdir("yeast", 0o755))
-	Equal(t, "a file wins", Must(Resolve(ctx, "fly")), Species{Name: "fly"})
+	Equal(t, "a file wins", Must(Resolve(ctx, "fly")), Resolved{Name: "fly"})
 	Equal(t, "a folder does not", Must(Resolve(ctx, "yeast")).Name, "species:yeast")
 	Equal(t, "requests", publishers.Asked(), nil)
 }
@@ -118,7 +118,7 @@ func TestAnnotationsComeFromGOThenFromGOA(t *testing.T) {
 	Equal(t, "another strain's", annotations("73"), "")
 	Equal(t, "listed with a path", annotations("77"), "")
 	Equal(t, "listed but missing", annotations("75"), "")
-	Equal(t, "complexes", Must(ComplexesOf(ctx, Species{Name: "string:71"})), "")
+	Equal(t, "complexes", Must(ComplexesOf(ctx, Resolved{Name: "string:71"})), "")
 	Contains(t, notes(), "there are no GO annotations of Coccus varius A1", "there are no GO annotations of Avis muta",
 		"the GO annotations of Bacillus unicus K9 could not be had", "403", "there are no curated complexes of string:71")
 	publishers.Offer(goFolder+"BACUN-uniprot.gaf.gz", gaf)

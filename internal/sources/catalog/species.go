@@ -144,7 +144,7 @@ func speciesNames(ctx context.Context, species string) (*names.Table, error) {
 
 // SpeciesNetwork loads a species' network with its table of names. That of a species without links has no nodes.
 // It takes only the options that choose among STRING's links, since the rest are for files.
-func SpeciesNetwork(ctx context.Context, species Species, given format.Options) (*network.Network, error) {
+func SpeciesNetwork(ctx context.Context, species Resolved, given format.Options) (*network.Network, error) {
 	ctx, _ = withStore(ctx)
 	var o format.Options
 	if strings.HasPrefix(species.Name, stringPrefix) {
@@ -166,7 +166,7 @@ func SpeciesNetwork(ctx context.Context, species Species, given format.Options) 
 }
 
 // noteUnusedOptions speaks of those that choose among interactions, since a user would expect those to apply.
-func noteUnusedOptions(ctx context.Context, species Species, given, used format.Options) {
+func noteUnusedOptions(ctx context.Context, species Resolved, given, used format.Options) {
 	for _, option := range []struct {
 		name     string
 		isUnused bool
@@ -184,7 +184,7 @@ func noteUnusedOptions(ctx context.Context, species Species, given, used format.
 }
 
 // NoNetwork says why a species has none.
-func NoNetwork(species Species) string {
+func NoNetwork(species Resolved) string {
 	if !strings.HasPrefix(species.Name, stringPrefix) {
 		return species.String() + " has no network"
 	}

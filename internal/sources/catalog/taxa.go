@@ -23,11 +23,11 @@ type Taxon struct {
 func (t Taxon) number() string { return strings.TrimPrefix(t.Species, stringPrefix) }
 
 // species gives a model the same data by whichever name it was found.
-func (t Taxon) species() Species {
+func (t Taxon) species() Resolved {
 	if m, ok := modelNamed(t.number()); ok {
-		return m.Species
+		return m.Resolved
 	}
-	return Species{t.Species, t.compact}
+	return Resolved{t.Species, t.compact}
 }
 
 // taxa reads STRING's list of its organisms.

@@ -49,7 +49,7 @@ func Gather(ctx context.Context, alignments []*align.Alignment, scores *sequence
 		return nil, errors.New("evidence needs one or more alignments of the same two networks")
 	}
 	g, h := alignments[0].Networks()
-	both := [2]*termmodel.Species{termmodel.NewSpecies(g), termmodel.NewSpecies(h)}
+	both := [2]*termmodel.Linked{termmodel.NewLinked(g), termmodel.NewLinked(h)}
 	if scores != nil {
 		if both[0].Hits, both[1].Hits, err = scores.Links(g, h); err != nil {
 			return nil, err

@@ -45,7 +45,7 @@ func (o Options) forModel() termmodel.Options {
 
 // Model ranks terms for the proteins of one species.
 type Model struct {
-	own          *termmodel.Species
+	own          *termmodel.Linked
 	taxon        *ontology.Taxon
 	experimental bool
 	annotations  *ontology.Annotations
@@ -80,13 +80,13 @@ func FitDonors(ctx context.Context, own *ontology.Annotations, donors []Donor, o
 		return nil, err
 	}
 	m := &Model{annotations: sides[0], taxon: o.Taxon, experimental: o.Experimental}
-	var lenders []termmodel.Donor
+	var all []termmodel.Donor
 	var key string
 	for k, d := range donors {
-		lenders = append(lenders, termmodel.Donor{Species: d.Evidence.species, Annotations: sides[1+k]})
+		all = append(all, termmodel.Donor{Species: d.Evidence.species, Annotations: sides[1+k]})
 		key += d.Evidence.key
 	}
-	if m.terms, err = termmodel.New(ctx, sides[0], lenders, o.forModel()); err != nil {
+	if m.terms, err = termmodel.New(ctx, sides[0], all, o.forModel()); err != nil {
 		return nil, err
 	}
 	m.own = m.terms.Subject()
@@ -120,7 +120,7 @@ func complete(ctx context.Context, own *ontology.Annotations, donors []Donor) ([
 		return nil, errors.New("ranking needs evidence; that of a species by itself is Within")
 	}
 	sides := []*ontology.Annotations{own}
-	species := []*termmodel.Species{donors[0].Evidence.species[0]}
+	species := []*termmodel.Linked{donors[0].Evidence.species[0]}
 	for _, d := range donors {
 		if d.Evidence.species[0].Network.Digest() != species[0].Network.Digest() {
 			return nil, errors.New("all donors' evidence must be about the same first species")

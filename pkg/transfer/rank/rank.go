@@ -121,7 +121,7 @@ func (m *Model) entry(u int32, symbol string, s termmodel.Scored, donors map[[2]
 }
 
 // speciesOf returns the species of one of a vote's voters, and its place there.
-func (m *Model) speciesOf(v termmodel.Source, voter int32) (*termmodel.Species, int32) {
+func (m *Model) speciesOf(v termmodel.Source, voter int32) (*termmodel.Linked, int32) {
 	if !termmodel.CrossSpecies(v) {
 		return m.own, voter
 	}

@@ -15,7 +15,7 @@ func TestTheBranchesOfAFamilyAreFused(t *testing.T) {
 	const families, size, branchSize = 60, 6, 3
 	ancestor, rng := Random(families, 0.08, 1), random.New(1, "copies")
 	name := func(protein int) string { return fmt.Sprintf("%04d", protein) }
-	var species []Species
+	var species []Proteome
 	var branches []int32
 	for range 3 {
 		var b network.Builder
@@ -32,7 +32,7 @@ func TestTheBranchesOfAFamilyAreFused(t *testing.T) {
 			}
 		}
 		g, _ := b.Build("")
-		species = append(species, Species{g, g.NumNodes()})
+		species = append(species, Proteome{g, g.NumNodes()})
 	}
 	p := newProteins(species)
 	for _, both := range [][2]int{{0, 1}, {0, 2}, {1, 2}} {

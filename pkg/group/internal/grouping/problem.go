@@ -11,13 +11,13 @@ import (
 	"github.com/graal-go/graal/pkg/network"
 )
 
-// Species is a network's nodes and then the proteins outside it, which together number Proteins.
-type Species struct {
+// Proteome is a network's nodes and then the proteins outside it, which together number Proteins.
+type Proteome struct {
 	Network  *network.Network
 	Proteins int
 }
 
-func (s Species) neighbors(u int32) []int32 {
+func (s Proteome) neighbors(u int32) []int32 {
 	if int(u) >= s.Network.NumNodes() {
 		return nil
 	}
@@ -53,9 +53,9 @@ type Member struct {
 }
 
 // Solve returns the groups that span two species or more, and what the networks showed.
-func Solve(ctx context.Context, species []Species, pairs []Pair) (groups [][]Member, all Wiring, err error) {
+func Solve(ctx context.Context, species []Proteome, pairs []Pair) (groups [][]Member, all Wiring, err error) {
 	matchers, err := work.Map(ctx, "following the wiring", len(pairs), func(ctx context.Context, i int) (*matcher, error) {
-		return followWiring(ctx, [2]Species{species[pairs[i].Species[0]], species[pairs[i].Species[1]]}, pairs[i])
+		return followWiring(ctx, [2]Proteome{species[pairs[i].Species[0]], species[pairs[i].Species[1]]}, pairs[i])
 	})
 	if err != nil {
 		return nil, all, err
@@ -93,13 +93,13 @@ type arc struct {
 
 // proteins are those of all species in one numbering.
 type proteins struct {
-	all     []Species
+	all     []Proteome
 	first   []int32 // of each species
 	species []int32 // of each protein
 	arcs    [][]arc
 }
 
-func newProteins(species []Species) *proteins {
+func newProteins(species []Proteome) *proteins {
 	p := &proteins{all: species}
 	for i, s := range species {
 		p.first = append(p.first, int32(len(p.species)))

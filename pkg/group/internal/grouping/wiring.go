@@ -38,7 +38,7 @@ func (w Wiring) Weight() float64 {
 
 // matcher holds a soft one-to-one matching among the hits of two species.
 type matcher struct {
-	species [2]Species
+	species [2]Proteome
 	hits    []Hit
 	starts  []int // of each left protein's hits
 	matched []float64
@@ -47,7 +47,7 @@ type matcher struct {
 }
 
 // followWiring alternates between scaling the hits' odds to a matching, and raising those whose neighbours are matched.
-func followWiring(ctx context.Context, species [2]Species, pair Pair) (*matcher, error) {
+func followWiring(ctx context.Context, species [2]Proteome, pair Pair) (*matcher, error) {
 	m := &matcher{species: species, hits: pair.Hits, starts: make([]int, species[0].Proteins+1), matched: make([]float64, len(pair.Hits))}
 	scores, prior := pair.sortedScores(), make([]float64, len(m.hits))
 	for i, h := range m.hits {

@@ -11,7 +11,7 @@ type Design struct {
 // Row returns the values for pair i.
 func (d Design) Row(i int) []float64 { return d.Values[i*len(d.Inputs):][:len(d.Inputs)] }
 
-func (w *witness) design(inputs []Input) Design {
+func (w *features) design(inputs []Input) Design {
 	d := Design{inputs, make([]float64, 0, len(w.Pairs)*len(inputs))}
 	for i := range w.Pairs {
 		s := w.evidenceOf(i)
@@ -23,7 +23,7 @@ func (w *witness) design(inputs []Input) Design {
 }
 
 // FirstDesign has what the scores alone say.
-func (p *Problem) FirstDesign() Design { return p.newWitness().design(p.Kind.firstInputs()) }
+func (p *Problem) FirstDesign() Design { return p.newFeatures().design(p.Kind.firstInputs()) }
 
 // SecondDesign adds what follows from the first round's probabilities. On the way it adds the
 // pairs that the networks suggest, so it is called once for a problem.
@@ -35,16 +35,16 @@ func (p *Problem) SecondDesign(ctx context.Context, first Weights) (Design, erro
 	return w.design(p.Kind.secondInputs()), nil
 }
 
-// firstRound returns the witness for the second.
-func (p *Problem) firstRound(ctx context.Context, first Weights) (*witness, error) {
-	w := p.newWitness()
+// firstRound returns the features for the second.
+func (p *Problem) firstRound(ctx context.Context, first Weights) (*features, error) {
+	w := p.newFeatures()
 	w.rate(first, p.Kind.firstInputs(), 0)
 	p.support = newSupport(p)
 	if p.Kind == Sequences {
 		if err := p.addSuggestions(ctx); err != nil {
 			return nil, err
 		}
-		w = p.newWitness()
+		w = p.newFeatures()
 		w.rate(first, p.Kind.firstInputs(), 0)
 	}
 	if err := p.measureSupport(ctx); err != nil {
@@ -64,7 +64,7 @@ func (p *Problem) firstRound(ctx context.Context, first Weights) (*witness, erro
 const fullTrust = 0.5
 
 // setTrust also sets the usual support. Networks that do not support even the likely pairs have nothing to say.
-func (w *witness) setTrust() {
+func (w *features) setTrust() {
 	var supports []float64
 	sum := 0.0
 	for _, pair := range w.Pairs {
@@ -78,7 +78,7 @@ func (w *witness) setTrust() {
 }
 
 // setPlaces finds the pairs that hold the same place: of the open proteins, each has the most support with the other.
-func (w *witness) setPlaces() {
+func (w *features) setPlaces() {
 	open := w.openProteins()
 	supportIfOpen := func(i, _ int) float64 {
 		if ends := w.Pairs[i].Ends; open[0][ends[0]] && open[1][ends[1]] {

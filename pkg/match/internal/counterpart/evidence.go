@@ -85,8 +85,8 @@ func (p *Problem) summarizeScores() [2][]summary {
 	return p.summarize(func(i, _ int) float64 { return p.Pairs[i].Score })
 }
 
-// witness gives any pair's evidence from what is known of each protein, so that none has to be stored.
-type witness struct {
+// features gives any pair's evidence from what is known of each protein, so that none has to be stored.
+type features struct {
 	*Problem
 	scores, crowds    [2][]summary
 	typical, scarcity float64
@@ -97,9 +97,9 @@ type witness struct {
 	kinships     []kinship // of each pair, if there are sequences
 }
 
-// newWitness also marks the reciprocal pairs.
-func (p *Problem) newWitness() *witness {
-	w := &witness{Problem: p, scores: p.summarizeScores(), scarcity: p.scarcity()}
+// newFeatures also marks the reciprocal pairs.
+func (p *Problem) newFeatures() *features {
+	w := &features{Problem: p, scores: p.summarizeScores(), scarcity: p.scarcity()}
 	var reciprocal []float64
 	for i := range p.Pairs {
 		pair := &p.Pairs[i]
@@ -116,11 +116,11 @@ func (p *Problem) newWitness() *witness {
 	return w
 }
 
-func (w *witness) ratio(i, side int) float64 {
+func (w *features) ratio(i, side int) float64 {
 	return w.Pairs[i].Score / w.scores[side][w.Pairs[i].Ends[side]].best
 }
 
-func (w *witness) evidenceOf(i int) evidence {
+func (w *features) evidenceOf(i int) evidence {
 	pair := &w.Pairs[i]
 	s := evidence{Alignment: w.AlignmentOf(pair), typical: min(1, pair.Score/w.typical), scarcity: w.scarcity}
 	for side, protein := range pair.Ends {

@@ -34,7 +34,7 @@ func (w Weights) of(inputs []Input) []float64 {
 }
 
 // rate sets each pair's probabilities. The last inputs are those of the networks.
-func (w *witness) rate(weights Weights, inputs []Input, ofNetworks int) {
+func (w *features) rate(weights Weights, inputs []Input, ofNetworks int) {
 	ordered := weights.of(inputs)
 	var s evidence
 	for i := range w.Pairs {

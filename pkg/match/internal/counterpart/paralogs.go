@@ -15,7 +15,7 @@ const leastForParalogs = 0.02
 
 // setParalogs tells when a protein's lesser hit arose. If it is closer to the best hit than the protein is, the two
 // came from a duplication after the species parted, and both are orthologs: in-paralogs (Remm et al. 2001).
-func (w *witness) setParalogs(ctx context.Context) error {
+func (w *features) setParalogs(ctx context.Context) error {
 	p := w.Problem
 	for side, scores := range w.scores {
 		leader := func(i int) int { return scores[p.Pairs[i].Ends[side]].leader }

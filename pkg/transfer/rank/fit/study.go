@@ -23,7 +23,7 @@ type study struct {
 	forFitting map[string]*ontology.Annotations
 	taxa       map[string]*ontology.Taxon
 	// These are by subject and donor. hits has each protein's in bits, however many.
-	linked map[[2]string][2]*termmodel.Species
+	linked map[[2]string][2]*termmodel.Linked
 	hits   map[[2]string]map[string]map[string]float64
 }
 
@@ -45,7 +45,7 @@ func loadStudy(ctx context.Context) (*study, error) {
 		annotations: map[string]*ontology.Annotations{},
 		forFitting:  map[string]*ontology.Annotations{},
 		taxa:        map[string]*ontology.Taxon{},
-		linked:      map[[2]string][2]*termmodel.Species{},
+		linked:      map[[2]string][2]*termmodel.Linked{},
 		hits:        map[[2]string]map[string]map[string]float64{},
 	}
 	species := []string{"yeast", "human", "fly", "ecoli", "bsub"}
@@ -90,7 +90,7 @@ func (s *study) search(ctx context.Context, pair [2]string) error {
 	}
 	reversed := [2]string{pair[1], pair[0]}
 	s.linked[pair] = both
-	s.linked[reversed] = [2]*termmodel.Species{both[1], both[0]}
+	s.linked[reversed] = [2]*termmodel.Linked{both[1], both[0]}
 	for i, name := range pair {
 		s.annotations[name] = s.annotations[name].WithNameTable(networks[i].NameTable())
 	}

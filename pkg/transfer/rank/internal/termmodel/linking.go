@@ -10,7 +10,7 @@ import (
 )
 
 // FromCounterparts links two species by their candidates' probabilities and scores.
-func FromCounterparts(r *match.Result, networks [2]*network.Network) (both [2]*Species, err error) {
+func FromCounterparts(r *match.Result, networks [2]*network.Network) (both [2]*Linked, err error) {
 	var places [2][]int32 // of each side's proteins in its species
 	for i, side := range []*match.Side{&r.Left, &r.Right} {
 		if networks[i] == nil || side.Digest != networks[i].Digest() {
@@ -43,14 +43,14 @@ func FromCounterparts(r *match.Result, networks [2]*network.Network) (both [2]*S
 	return both, nil
 }
 
-func fromSide(side *match.Side, g *network.Network) (s *Species, places []int32) {
+func fromSide(side *match.Side, g *network.Network) (s *Linked, places []int32) {
 	var outsiders []string
 	for _, p := range side.Proteins {
 		if !p.InNetwork {
 			outsiders = append(outsiders, p.Name)
 		}
 	}
-	s = NewSpecies(g, outsiders...)
+	s = NewLinked(g, outsiders...)
 	for i, p := range side.Proteins {
 		u, _ := s.Index(p.Name)
 		s.Described[u] = &side.Proteins[i]
@@ -59,7 +59,7 @@ func fromSide(side *match.Side, g *network.Network) (s *Species, places []int32)
 	return s, places
 }
 
-func (s *Species) addRelatives(hits match.Hits, own, other []int32) {
+func (s *Linked) addRelatives(hits match.Hits, own, other []int32) {
 	// A result that a program has put together itself has only its candidates.
 	if hits.Starts == nil {
 		s.Relatives = InBits(s.Hits)
@@ -88,7 +88,7 @@ func InBits(hits [][]Link) [][]Link {
 }
 
 // WithOrthologs returns the two species with these pairs as given, and so as certain partners.
-func WithOrthologs(both [2]*Species, pairs []align.Pair) (with [2]*Species, _ error) {
+func WithOrthologs(both [2]*Linked, pairs []align.Pair) (with [2]*Linked, _ error) {
 	for i, s := range both {
 		with[i] = new(*s)
 		with[i].Partners = slices.Clone(s.Partners)
@@ -106,7 +106,7 @@ func WithOrthologs(both [2]*Species, pairs []align.Pair) (with [2]*Species, _ er
 	return with, nil
 }
 
-func (s *Species) give(u, v int32) {
+func (s *Linked) give(u, v int32) {
 	withCertain := func(links []Link) []Link {
 		others := slices.DeleteFunc(slices.Clone(links), func(l Link) bool { return l.Node == v })
 		return Strongest(append(others, Link{Node: v, Score: 1}))

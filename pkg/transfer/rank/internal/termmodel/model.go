@@ -26,7 +26,7 @@ type Options struct {
 
 // side is a species with its annotations.
 type side struct {
-	*Species
+	*Linked
 	records      []*ontology.Protein
 	corpora      [3]*corpus
 	surroundings []atomic.Pointer[surroundings]
@@ -45,8 +45,8 @@ func recordsOf(names []string, a *ontology.Annotations) []*ontology.Protein {
 	return records
 }
 
-func newSide(ctx context.Context, s *Species, o *ontology.Ontology, records []*ontology.Protein, keep filter) (*side, error) {
-	own := &side{Species: s, records: records, surroundings: make([]atomic.Pointer[surroundings], len(s.Names))}
+func newSide(ctx context.Context, s *Linked, o *ontology.Ontology, records []*ontology.Protein, keep filter) (*side, error) {
+	own := &side{Linked: s, records: records, surroundings: make([]atomic.Pointer[surroundings], len(s.Names))}
 	return own, work.Chunks(ctx, len(own.corpora), 1, func(_, aspect, _ int) {
 		own.corpora[aspect] = newCorpus(o, own.records, ontology.Aspects()[aspect], keep)
 	})
@@ -111,7 +111,7 @@ type Model struct {
 	ontology   *ontology.Ontology
 	own, other *side   // other is the pool of all donors
 	starts     []int32 // of each donor's proteins in the pool
-	donors     []*Species
+	donors     []*Linked
 	shipped    Set
 	likeness   func() *likeness
 	options    Options
@@ -156,10 +156,10 @@ func New(ctx context.Context, annotations *ontology.Annotations, donors []Donor,
 }
 
 // Donors returns the species that lend their terms, each by itself.
-func (m *Model) Donors() []*Species { return m.donors }
+func (m *Model) Donors() []*Linked { return m.donors }
 
 // Subject returns the species whose terms are ranked, with its links to all donors.
-func (m *Model) Subject() *Species { return m.own.Species }
+func (m *Model) Subject() *Linked { return m.own.Linked }
 
 func (m *Model) count(aspect int) (a aspectModel) {
 	terms, own, other := len(m.ontology.Terms), m.own.corpora[aspect], m.other.corpora[aspect]

@@ -9,13 +9,13 @@ import (
 // Donor is a species that lends its terms.
 type Donor struct {
 	// Species are the subject and the donor, linked to each other.
-	Species     [2]*Species
+	Species     [2]*Linked
 	Annotations *ontology.Annotations
 }
 
 // pool makes one species of all the donors' proteins, each donor's in turn, and links the subject to it.
 // starts has each donor's first place.
-func pool(donors []Donor) (own, other *Species, starts []int32) {
+func pool(donors []Donor) (own, other *Linked, starts []int32) {
 	if len(donors) == 1 {
 		return donors[0].Species[0], donors[0].Species[1], []int32{0}
 	}
@@ -28,7 +28,7 @@ func pool(donors []Donor) (own, other *Species, starts []int32) {
 		names = append(names, d.Species[1].Names...)
 	}
 	slices.Sort(outsiders)
-	own = NewSpecies(g, slices.Compact(outsiders)...)
+	own = NewLinked(g, slices.Compact(outsiders)...)
 	other = unlinked(nil, names)
 	other.adjacent = make([][]int32, len(names))
 	for k, d := range donors {
@@ -56,7 +56,7 @@ func pool(donors []Donor) (own, other *Species, starts []int32) {
 }
 
 // absorb adds a part's links. places has the new place of each of its proteins, and targets that of the other species'.
-func (s *Species) absorb(part *Species, places, targets []int32) {
+func (s *Linked) absorb(part *Linked, places, targets []int32) {
 	s.Bare = s.Bare || part.Bare
 	for u, described := range part.Described {
 		if described != nil {

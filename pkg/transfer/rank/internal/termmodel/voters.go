@@ -51,7 +51,7 @@ type surroundings struct{ first, second []Link }
 
 // surround weighs by the squared cosine of two neighbourhoods, in which a hub counts for little. Most
 // interactions of a well-screened protein say nothing about it, but those that share partners do.
-func (s *Species) surround(u int32, t *tally) (around surroundings) {
+func (s *Linked) surround(u int32, t *tally) (around surroundings) {
 	for _, x := range s.neighbors(u) {
 		for _, y := range s.neighbors(x) {
 			t.add(y, 1)

@@ -21,9 +21,9 @@ type Link = sequence.Link
 // VotersKept bounds each list of voters that is chosen by a score.
 const VotersKept = 20
 
-// Species is a network's nodes in their order, then the proteins outside it by name, and their links to
+// Linked is a network's nodes in their order, then the proteins outside it by name, and their links to
 // the other species.
-type Species struct {
+type Linked struct {
 	Network *network.Network
 	Names   []string
 	// Described has what the counterparts say of each protein, or nil.
@@ -41,13 +41,13 @@ type Species struct {
 	adjacent [][]int32 // takes the network's place in a pool of donors
 }
 
-// NewSpecies has no links yet. The outsiders must be in order.
-func NewSpecies(g *network.Network, outsiders ...string) *Species {
+// NewLinked has no links yet. The outsiders must be in order.
+func NewLinked(g *network.Network, outsiders ...string) *Linked {
 	return unlinked(g, append(g.Names(), outsiders...))
 }
 
-func unlinked(g *network.Network, names []string) *Species {
-	s := &Species{Network: g, Names: names, Described: make([]*match.Protein, len(names))}
+func unlinked(g *network.Network, names []string) *Linked {
+	s := &Linked{Network: g, Names: names, Described: make([]*match.Protein, len(names))}
 	for _, lists := range s.links() {
 		*lists = make([][]Link, len(names))
 	}
@@ -55,12 +55,12 @@ func unlinked(g *network.Network, names []string) *Species {
 }
 
 // links returns every kind.
-func (s *Species) links() []*[][]Link {
+func (s *Linked) links() []*[][]Link {
 	return []*[][]Link{&s.Partners, &s.Hits, &s.Similar, &s.Relatives, &s.Given}
 }
 
 // Index finds the protein of exactly this name.
-func (s *Species) Index(name string) (int32, bool) {
+func (s *Linked) Index(name string) (int32, bool) {
 	if u, ok := s.Network.Index(name); ok {
 		return int32(u), true
 	}
@@ -68,7 +68,7 @@ func (s *Species) Index(name string) (int32, bool) {
 	return int32(s.Network.NumNodes() + at), ok
 }
 
-func (s *Species) neighbors(u int32) []int32 {
+func (s *Linked) neighbors(u int32) []int32 {
 	switch {
 	case s.adjacent != nil:
 		return s.adjacent[u]
@@ -79,7 +79,7 @@ func (s *Species) neighbors(u int32) []int32 {
 }
 
 // Digest covers the proteins and all their links.
-func (s *Species) Digest() string {
+func (s *Linked) Digest() string {
 	content := fmt.Appendf(nil, "%s %q", s.Network.Digest(), s.Names[s.Network.NumNodes():])
 	for _, lists := range s.links() {
 		for _, links := range *lists {
