@@ -164,3 +164,21 @@ func TestOnlyASignedMessageIsRead(t *testing.T) {
 	_, err = decode(key, frames[:5])
 	Fails(t, err, "lacks")
 }
+
+func TestAnInterruptLeavesTheStartUpAloneAndHelpWaitsForIt(t *testing.T) {
+	b := newBench(t)
+	b.ask("inspect", fields{"code": "g"})
+	b.ask("interrupt", fields{})
+	b.remind()
+	b.end("", false)
+	Prints(t, "GoNB", b.toldGoNB, "[execute start inspect g interrupt]")
+	Equal(t, "started up", b.startedUp, true)
+}
+
+func TestACellsOwnOutputMayLookLikeAnExitStatus(t *testing.T) {
+	b := newBench(t)
+	b.startedUp = true
+	b.runAll("a")
+	b.fromGoNB(iopub, b.running.request.child("stream", fields{"name": "stdout", "text": "exit status 1\n"}))
+	Prints(t, "Jupyter", b.toldJupyter, "[a stream exit status 1]")
+}
