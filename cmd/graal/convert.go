@@ -11,6 +11,7 @@ import (
 func (a *app) convert() *cobra.Command {
 	var to string
 	cmd := a.command("convert NETWORK", "Print a network as it was understood", cobra.ExactArgs(1), func(ctx context.Context, args []string) error {
+		a.console.showDetails()
 		if err := oneOf("to", to, "el", "tsv", "gw", "graphml", "sif"); err != nil {
 			return err
 		}

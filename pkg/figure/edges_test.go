@@ -35,5 +35,5 @@ func TestProbabilitiesShowsSureAndUnsurePairs(t *testing.T) {
 	g := Edges(EdgeText(Random(20, 0.3, 1)) + " v1-x v1-y")
 	d, hovered := drawn(t, figure.Probabilities(Must(probable.Align(t.Context(), g, g))))
 	Contains(t, textsOf(d), "sure (0.9 or more)", "no partner", "v1 / v1")
-	Contains(t, strings.Join(hovered, "\n"), "v1 / v1: 0.999", ": 0.5")
+	Contains(t, strings.Join(hovered, "\n"), "v1 / v1: 0.999", ": 0.499") // the twins x and y
 }

@@ -64,5 +64,5 @@ func Example() {
 	_ = page.WriteText(&text, profile(context.Background()))
 	title, _, _ := strings.Cut(text.String(), "\n")
 	fmt.Println(title)
-	// Output: GEN001 of synth-a1
+	// Output: GEN001 of synth-a1: made-up protein
 }
