@@ -17,7 +17,8 @@ TOO_SLOW_TO_RACE := ReferenceSizes AccuracyOnLaterExperiments AgainstDIAMONDAndS
 	FetchingASpeciesGetsAllThatItNeeds NAPAbenchRenamed YeastAndHuman RewiredNetworksHaveAlmostNoSignificantModule \
 	CatalogMatchesTheRealData ReferenceBaselines TodaysDownloadsReachKnownTerms AGAFOfHumansSizeKeepsItsProteins \
 	HumanAloneKnowsItsAccessionsAndComplexes ATableOfHitsJoinsThroughANamedSpeciesSequences EveryOptionChangesTheKeyOfAnAnswer \
-	PublicPairs EverySnippetCompilesAsItStands RandomListsOfYeastHaveFewFindings SamplesAreAssignedToTheirModel
+	PublicPairs EverySnippetCompilesAsItStands RandomListsOfYeastHaveFewFindings SamplesAreAssignedToTheirModel \
+	SamplesAndRewiringOfYeast TwoSamplesOfOneNetworkHaveNoFindings TwoParasitesMetabolisms
 space := $() $()
 
 PY := .env/venv/bin/python
@@ -44,6 +45,7 @@ accuracy: setup .env/venv/dev ## Print the manual's figures of accuracy from the
 	go run ./tools/pairs -python $(PY) -refined
 	go run ./pkg/match/fit
 	go run ./pkg/transfer/rank/fit
+	go run ./pkg/geneset/fit
 	go test ./pkg/significance -count 1 -v -run AssignedToTheirModel -like yeast2 -assign 20 -draws 10
 	STUDY=paper $(REPORT) -out report -print
 

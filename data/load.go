@@ -26,6 +26,12 @@ func Networks(ctx context.Context, names []string, options ...format.Options) ([
 	return catalog.Networks(ctx, names, options...)
 }
 
+// Metabolisms loads all the enzymes of each organism, with their genes and pathways. A name is "kegg:" and a code, or
+// a folder of KGML files. Any other network stands for itself, without genes or pathways.
+func Metabolisms(ctx context.Context, names ...string) ([]*network.Metabolism, error) {
+	return catalog.Metabolisms(ctx, names)
+}
+
 // Alignment loads an alignment of g and h.
 func Alignment(ctx context.Context, name string, g, h *network.Network, options ...format.Options) (*align.Alignment, error) {
 	return catalog.Alignment(ctx, name, g, h, options...)

@@ -36,6 +36,9 @@ func (a *app) align() *cobra.Command {
 		if !flags.flags.Changed("method") && r.Similarity == "" && probableWouldServe(g, h) {
 			a.console.say("if these are two views of one network, --method probable finds far more of the true pairs, and says how sure each is")
 		}
+		if shareMostNames(g, h) {
+			a.console.say("the networks share most of their names, which align ignores; to see what changed between them, use graal diff")
+		}
 		aligned, err := align.Procedure{Method: method, Runs: r.Runs, Core: r.Core}.Align(ctx, g, h, a.seed)
 		r.Interrupted = aligned != nil && errors.Is(err, context.Canceled)
 		if r.Interrupted {
@@ -97,6 +100,16 @@ func (a *app) align() *cobra.Command {
 func probableWouldServe(g, h *network.Network) bool {
 	p := align.NewProblem(g, h)
 	return netkey.Extras(g, h) == "" && p.Large.NumNodes() <= 3*p.Small.NumNodes()
+}
+
+func shareMostNames(g, h *network.Network) bool {
+	shared := 0
+	for _, name := range g.Names() {
+		if _, ok := h.Index(name); ok {
+			shared++
+		}
+	}
+	return 2*shared > min(g.NumNodes(), h.NumNodes())
 }
 
 // filling lists the pairs that the method knows to be no candidates.

@@ -24,6 +24,7 @@ func (a *app) enrich() *cobra.Command {
 			return errNoAnnotations
 		}
 		f.list.SkipModules = true
+		f.list.SkipSuggestions = true
 		r, err := a.answerList(ctx, &f, args)
 		if err != nil {
 			return err

@@ -93,7 +93,8 @@ func (a *app) root() *cobra.Command {
 	root.PersistentFlags().BoolVar(&a.noCache, "no-cache", false, "neither read nor keep cached results")
 	root.PersistentFlags().BoolVar(&a.verbose, "verbose", false, "also say how each file was read and its names were joined")
 	root.AddCommand(a.orbits(), a.search(), a.match(), a.modules(), a.groups(), a.align(), a.score(), a.significance(),
-		a.sharing(), a.predict(), a.rank(), a.protein(), a.set(), a.enrich(), a.convert(), a.tree(), a.distances(), a.fit(), a.roles(), a.data())
+		a.sharing(), a.predict(), a.rank(), a.protein(), a.set(), a.enrich(), a.convert(), a.tree(), a.distances(), a.fit(), a.roles(),
+		a.diff(), a.similar(), a.data())
 	return root
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -24,8 +25,11 @@ func call(t *testing.T, wantExit int, line string) (stdout, stderr string) {
 	if exit := run(t.Context(), strings.Fields(line), &out, &errs); exit != wantExit {
 		t.Fatalf("graal %s: exit %d, want %d\n%s", line, exit, wantExit, &errs)
 	}
-	return out.String(), errs.String()
+	return out.String(), progressLine.ReplaceAllString(errs.String(), "")
 }
+
+// progressLine is printed only where a step is slow, which depends on the machine.
+var progressLine = regexp.MustCompile(`(?m)^[a-z][^:\n]*: \d+%(, .* left)?\n`)
 
 func output(t *testing.T, line string) string {
 	t.Helper()

@@ -51,15 +51,24 @@ func (a *app) nameTables(ctx context.Context) ([2]*names.Table, error) {
 
 // pair loads the two networks of a command, each with its table of names.
 func (a *app) pair(ctx context.Context, left, right string) (g, h *network.Network, err error) {
-	networks, err := a.networks(ctx, left, right)
+	networks, err := a.namedNetworks(ctx, left, right)
 	if err != nil {
 		return nil, nil, err
+	}
+	return networks[0], networks[1], nil
+}
+
+// namedNetworks loads one or two networks, each with its table of names.
+func (a *app) namedNetworks(ctx context.Context, names ...string) ([]*network.Network, error) {
+	networks, err := a.networks(ctx, names...)
+	if err != nil {
+		return nil, err
 	}
 	tables, err := a.nameTables(ctx)
 	for side, g := range networks {
 		networks[side] = g.WithNameTable(cmp.Or(tables[side], g.NameTable()))
 	}
-	return networks[0], networks[1], err
+	return networks, err
 }
 
 // proteinsFlag collects each --protein. An empty one asks for none, as it does in a script whose variable is unset.

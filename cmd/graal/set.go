@@ -30,6 +30,7 @@ var (
 		"complexes":    func(r *geneset.Result) dataframe.DataFrame { return table.Enrichment(r.Complexes...) },
 		"interactions": table.ListInteractions,
 		"modules":      table.ListModules,
+		"suggestions":  func(r *geneset.Result) dataframe.DataFrame { return table.Suggestions(r.Suggestions) },
 	}
 	pageFormats = []string{".html", ".htm"}
 )
@@ -51,24 +52,29 @@ func (f *setFlags) check(species []string) error {
 		return wrongCallf("--to graphml takes no --list")
 	}
 	return cmp.Or(f.listFlags.check(species), oneOf("to", f.to, "tsv", "csv", "graphml"),
-		oneOf("list", f.rows, "genes", "terms", "complexes", "interactions", "modules"))
+		oneOf("list", f.rows, "genes", "terms", "complexes", "interactions", "modules", "suggestions"))
 }
 
 func (a *app) set() *cobra.Command {
 	var f setFlags
 	var cmd *cobra.Command
-	short := "Answer for a list of genes: their counterparts, what they share, and how they are wired"
+	short := "Answer for a list of genes: their counterparts, what they share, and which others belong with them"
 	cmd = a.command("set SPECIES... --proteins FILE", short, cobra.MinimumNArgs(1), func(ctx context.Context, args []string) error {
 		if err := f.check(args); err != nil {
 			return err
 		}
-		f.list.SkipModules = f.rows != "modules" && !f.hasOut(".html", ".htm", ".xlsx")
+		wantsAll := f.hasOut(".html", ".htm", ".xlsx")
+		f.list.SkipModules = f.rows != "modules" && !wantsAll
+		f.list.SkipSuggestions = f.rows != "suggestions" && !wantsAll
 		r, err := a.answerList(ctx, &f.listFlags, args)
 		if err != nil {
 			return err
 		}
 		for _, sentence := range r.Summary() {
 			a.console.say("%s", sentence)
+		}
+		if !f.list.SkipSuggestions {
+			a.console.say("%s", r.Suggestions.Verdict())
 		}
 		if err := a.saveSet(r, f); err != nil {
 			return err
@@ -81,9 +87,9 @@ func (a *app) set() *cobra.Command {
 	a.addList(cmd, &f.listFlags)
 	flags := cmd.Flags()
 	flags.StringArrayVar(&f.out, "out", nil, "write a page (.html), a workbook (.xlsx), .graphml or a figure, and print no table (may be repeated)")
-	flags.StringVar(&f.figure, "figure", "", "draw the list beside its counterparts into this .svg, .pdf or .png file")
+	flags.StringVar(&f.figure, "figure", "", "draw the list beside its counterparts, or with --list suggestions those, into this .svg, .pdf or .png file")
 	flags.StringVar(&f.colorBy, "color-by", "", "colour the figure by one of the list's columns, or by degree or partners")
-	flags.StringVar(&f.rows, "list", "genes", "a row for each of the genes, terms, complexes, interactions or modules")
+	flags.StringVar(&f.rows, "list", "genes", "a row for each of the genes, terms, complexes, interactions, modules or suggestions")
 	flags.StringVar(&f.to, "to", "tsv", "tsv, csv or graphml")
 	return cmd
 }
@@ -116,11 +122,18 @@ func (a *app) saveSet(r *geneset.Result, f setFlags) (err error) {
 		case ".graphml":
 			err = atomicfile.Write(a.output(path), r.WriteGraphML)
 		case ".svg", ".pdf", ".png":
-			err = a.saveFigure(path, figure.List(r).With(style))
+			err = a.saveFigure(path, f.drawing(r, style))
 		}
 		if err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func (f *setFlags) drawing(r *geneset.Result, style figure.Style) *figure.Figure {
+	if f.rows == "suggestions" && f.colorBy == "" {
+		return figure.Suggestions(r.Suggestions)
+	}
+	return figure.List(r).With(style)
 }

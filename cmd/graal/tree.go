@@ -15,6 +15,7 @@ import (
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/files/atomicfile"
 	"github.com/graal-go/graal/pkg/export"
+	"github.com/graal-go/graal/pkg/figure"
 	"github.com/graal-go/graal/pkg/phylo"
 )
 
@@ -94,11 +95,11 @@ func (a *app) distances() *cobra.Command {
 
 func (a *app) tree() *cobra.Command {
 	var flags *recipeFlags
-	var algorithm, matrix string
+	var algorithm, matrix, drawing string
 	var merge bool
 	var cmd *cobra.Command
 	cmd = a.command("tree NETWORK NETWORK...", "Align all pairs of networks, and print their tree as Newick", cobra.ArbitraryArgs, func(ctx context.Context, args []string) (err error) {
-		if err := oneOf("algorithm", algorithm, "upgma", "nj"); err != nil {
+		if err := cmp.Or(oneOf("algorithm", algorithm, "upgma", "nj"), checkFigure(drawing)); err != nil {
 			return err
 		}
 		var runs []phylo.Distances
@@ -114,6 +115,9 @@ func (a *app) tree() *cobra.Command {
 			return err
 		}
 		tree, err := phylo.Recipe{NeighborJoining: algorithm == "nj"}.TreeOf(ctx, runs)
+		if err == nil && drawing != "" {
+			err = a.saveFigure(drawing, figure.Tree(fmt.Sprintf("A tree of %d networks", len(tree.Leaves())), tree, nil))
+		}
 		if err != nil {
 			return err
 		}
@@ -124,6 +128,7 @@ func (a *app) tree() *cobra.Command {
 	cmd.Flags().StringVar(&algorithm, "algorithm", "upgma", "upgma, or nj for neighbour joining")
 	cmd.Flags().BoolVar(&merge, "distances", false, "the names are not networks, but all the parts that graal distances wrote")
 	cmd.Flags().StringVar(&matrix, "matrix", "", "also write the distances to this file, in PHYLIP's form")
+	cmd.Flags().StringVar(&drawing, "figure", "", "also draw the tree into this .svg, .pdf or .png file")
 	return cmd
 }
 

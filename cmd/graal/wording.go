@@ -9,6 +9,7 @@ import (
 // flagWords turns the options that the library's errors and notes speak of into the flags that set them.
 // Of two that start alike, the longer comes first.
 var flagWords = strings.NewReplacer(
+	"diff.Aligned", "graal diff --alignment",
 	"Files.Annotations", "--left or --right",
 	"Files.Names", "--names A,B",
 	"Files.Sequences", "--sequences A,B",

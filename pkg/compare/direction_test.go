@@ -37,7 +37,7 @@ func layerOf(dir string) (layer int, known bool) {
 		{"data", "internal/sources/catalog", "pkg/format", "internal/naming/join", "pkg/kegg"},
 		{"pkg/search", "pkg/match", "pkg/module", "pkg/group", "pkg/transfer", "pkg/protein", "pkg/phylo", "pkg/graphlet",
 			"pkg/signature", "pkg/significance", "pkg/randnet", "pkg/align/", "pkg/literature", "pkg/geneset", "pkg/netdist", "pkg/role",
-			"internal/topology/aligners"},
+			"pkg/diff", "internal/topology/aligners"},
 		{"pkg/compare"},
 		{"pkg/table", "pkg/figure", "pkg/page", "pkg/export"},
 		{"pkg/notebook"},

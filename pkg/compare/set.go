@@ -25,10 +25,12 @@ type List struct {
 	BackgroundFile string
 	// SkipModules spares finding the conserved modules, which takes long the first time.
 	SkipModules bool
+	// SkipSuggestions spares finding the other genes that may belong with the list.
+	SkipSuggestions bool
 }
 
 // Set answers for a list of the first species' genes: their counterparts in each other species, what they are
-// enriched for, and how they are wired. Each name may be a whole pasted list.
+// enriched for, how they are wired, and which other genes may belong with them. Each name may be a whole pasted list.
 func (c *Comparison) Set(ctx context.Context, names ...string) (*geneset.Result, error) {
 	return c.SetOf(ctx, List{Names: names})
 }
@@ -62,7 +64,8 @@ func (c *Comparison) SetOf(ctx context.Context, l List) (*geneset.Result, error)
 	if err != nil {
 		return nil, err
 	}
-	o := geneset.Options{Background: lists[1], Seed: c.Options.Modules.Seed, Complexes: make([][]module.Complex, len(c.sources))}
+	o := geneset.Options{Background: lists[1], Seed: c.Options.Modules.Seed, SkipSuggestions: l.SkipSuggestions}
+	o.Complexes = make([][]module.Complex, len(c.sources))
 	var releases []string
 	for _, t := range tables {
 		o.Complexes[t.species] = append(o.Complexes[t.species], t.complexes...)

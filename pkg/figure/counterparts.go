@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/match/accuracy"
 	"github.com/graal-go/graal/pkg/network"
@@ -52,7 +53,7 @@ func (c *column) caption() string {
 	case len(c.shown) < len(c.all):
 		return fmt.Sprintf("%s: %d of %d neighbours", c.side.Label, len(c.shown), len(c.all))
 	}
-	return c.side.Label + ": " + counted(len(c.all), "neighbour")
+	return c.side.Label + ": " + tell.Counted(len(c.all), "neighbour")
 }
 
 // joinColumns chooses the neighbours to show, and returns the likely pairs among them.

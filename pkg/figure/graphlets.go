@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/graal-go/graal/internal/numeric/scaling"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/netdist"
 	"github.com/graal-go/graal/pkg/phylo"
 	"github.com/graal-go/graal/pkg/role"
@@ -128,5 +129,5 @@ func Roles(r *role.Result) *Figure {
 			c.FillText(style(8, draw.XCenter), points[medoid], fmt.Sprint(i+1))
 		}
 	}
-	return s.figure(fmt.Sprintf("The roles of %s in %s", counted(len(r.Nodes), "node"), shorten(r.Network.Label())), r.Shares)
+	return s.figure(fmt.Sprintf("The roles of %s in %s", tell.Counted(len(r.Nodes), "node"), shorten(r.Network.Label())), r.Shares)
 }

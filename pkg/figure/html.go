@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"html"
 	"strings"
+
+	"github.com/graal-go/graal/internal/run/tell"
 )
 
 //go:embed zoom.js
@@ -34,15 +36,5 @@ func (f *Figure) alternative() string {
 // listed gives the first of some names, for a description.
 func listed(names []string) string {
 	const most = 12
-	if len(names) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
-	}
-	return strings.Join(names, ", ")
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
+	return tell.FirstOf(names, most, ", ")
 }

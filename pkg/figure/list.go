@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/recorder"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/geneset"
 	"github.com/graal-go/graal/pkg/network"
 )
@@ -43,7 +44,7 @@ func List(r *geneset.Result) *Figure {
 		return empty("No gene of the list was found")
 	}
 	d := newListDrawing(r)
-	title := fmt.Sprintf("%s of %s", counted(len(r.Genes), "gene"), r.Species[0])
+	title := fmt.Sprintf("%s of %s", tell.Counted(len(r.Genes), "gene"), r.Species[0])
 	if len(d.genes) < len(r.Genes) {
 		title = fmt.Sprintf("The best-connected %d of %s", len(d.genes), title)
 	}
@@ -65,7 +66,7 @@ func List(r *geneset.Result) *Figure {
 			d.panel(draw.Crop(tile, 0, 0, 0, -headingHeight), species)
 		}
 	}).described("The genes are %s. Of the %s drawn, %d are conserved.",
-		listed(r.Symbols(d.genes)), counted(len(d.interactions), "interaction"), d.conserved())
+		listed(r.Symbols(d.genes)), tell.Counted(len(d.interactions), "interaction"), d.conserved())
 }
 
 // speciesColour leaves green to the conserved interactions.

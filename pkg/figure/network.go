@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/graphlet"
 	"github.com/graal-go/graal/pkg/network"
@@ -19,8 +20,6 @@ import (
 const (
 	// maxLabelled is the most nodes that all get a label.
 	maxLabelled = 130
-	maxUpright  = 10
-	maxAround   = 60
 	longestName = 36
 )
 
@@ -82,7 +81,7 @@ func describe(f *Figure, g *network.Network, name naming) *Figure {
 		labels = append(labels, name(v).label)
 	}
 	return f.described("A network of %s and %s. From the best connected, they are %s.",
-		counted(g.NumNodes(), "node"), counted(g.NumEdges(), "edge"), listed(labels))
+		tell.Counted(g.NumNodes(), "node"), tell.Counted(g.NumEdges(), "edge"), listed(labels))
 }
 
 func scattered(title string, g *network.Network, name naming) *Figure {
@@ -112,32 +111,6 @@ func shortenTo(name string, most int) string {
 		return string(runes[:most-1]) + "…"
 	}
 	return name
-}
-
-// ring places the labels around a circle, pointing outward so that none overlaps, and
-// returns the places of their nodes.
-func ring(c draw.Canvas, labels []string) []vg.Point {
-	s := style(8.5, draw.XLeft)
-	radius := max(30, min(c.Size().X, c.Size().Y)/2-widest(s, labels)-8)
-	s.Font.Size = min(s.Font.Size, 0.9*2*math.Pi*radius/vg.Length(max(1, len(labels))))
-	points := make([]vg.Point, len(labels))
-	for i, label := range labels {
-		angle := 2 * math.Pi * float64(i) / float64(len(labels))
-		outward := vg.Point{X: vg.Length(math.Cos(angle)), Y: vg.Length(math.Sin(angle))}
-		points[i] = c.Center().Add(outward.Scale(radius))
-		if s.Rotation, s.XAlign = angle, draw.XLeft; outward.X < 0 {
-			s.Rotation, s.XAlign = angle+math.Pi, draw.XRight
-		}
-		if len(labels) <= maxUpright {
-			s.Rotation = 0
-		}
-		c.FillText(s, points[i].Add(outward.Scale(8)), label)
-	}
-	return points
-}
-
-func ringSize(labels []string) vg.Length {
-	return 2*widest(style(8.5, draw.XLeft), labels) + max(150, 4*vg.Length(len(labels))) + 50
 }
 
 func labelled(title string, g *network.Network, name naming) *Figure {
@@ -181,13 +154,7 @@ func Pairs(title string, a *align.Alignment) *Figure {
 	})
 }
 
-// spoke is a neighbour of a protein, of its partner, or of both.
-type spoke struct {
-	label string
-	names []string
-	kind  int // both, left only, right only
-}
-
+// spokes are the neighbours of a protein, of its partner, or of both.
 func spokes(a *align.Alignment, u int) (all []spoke) {
 	g, h := a.Networks()
 	v, aligned := a.Partner(u)
@@ -199,19 +166,18 @@ func spokes(a *align.Alignment, u int) (all []spoke) {
 	}
 	for _, x := range g.Neighbors(u) {
 		y, ok := a.Partner(int(x))
-		s := spoke{pairLabel(g.Symbol(int(x)), name(h, y, ok)), symbols(g)(int(x)).names, 1}
+		s := spoke{pairLabel(g.Symbol(int(x)), name(h, y, ok)), symbols(g)(int(x)).names, inFirst}
 		if aligned && ok && h.HasEdge(v, y) {
-			s.kind = 0
+			s.kind = inBoth
 		}
 		all = append(all, s)
 	}
 	for i := 0; aligned && i < h.Degree(v); i++ {
 		y := int(h.Neighbors(v)[i])
 		if x, ok := a.Reversed().Partner(y); !ok || !g.HasEdge(u, x) {
-			all = append(all, spoke{pairLabel(name(g, x, ok), h.Symbol(y)), symbols(h)(y).names, 2})
+			all = append(all, spoke{pairLabel(name(g, x, ok), h.Symbol(y)), symbols(h)(y).names, inSecond})
 		}
 	}
-	slices.SortStableFunc(all, func(a, b spoke) int { return a.kind - b.kind })
 	return all
 }
 
@@ -229,27 +195,8 @@ func Neighborhood(a *align.Alignment, protein transfer.Node) *Figure {
 	if v, ok := a.Partner(u); ok {
 		title = fmt.Sprintf("%s (%s) aligned to %s (%s)", g.Symbol(u), g.Label(), h.Symbol(v), h.Label())
 	}
-	all := spokes(a, u)
-	if len(all) > maxAround {
-		title, all = fmt.Sprintf("%s: %d of %d neighbours", title, maxAround, len(all)), all[:maxAround]
-	}
-	var labels []string
-	for _, s := range all {
-		labels = append(labels, s.label)
-	}
-	return titled(title, max(400, ringSize(labels)), ringSize(labels)+20, func(c draw.Canvas) {
-		edge := func(kind int, from, to vg.Point) {
-			c.StrokeLines(draw.LineStyle{Color: hue(kind), Width: []vg.Length{2.2, 0.9, 0.9}[kind], Dashes: [][]vg.Length{nil, nil, {3, 2}}[kind]}, []vg.Point{from, to})
-		}
-		c = legend(c, []string{"conserved edge", "only in " + g.Label(), "only in " + h.Label()}, func(kind int, at vg.Point) {
-			edge(kind, at.Sub(vg.Point{X: 7}), at.Add(vg.Point{X: 7}))
-		})
-		for i, p := range ring(c, labels) {
-			edge(all[i].kind, c.Center(), p)
-			node(c, p, 3.2, hue(all[i].kind), labels[i], all[i].names...)
-		}
-		node(c, c.Center(), 6, ink, g.Symbol(u), g.Name(u), g.Symbol(u))
-	}).described("Its neighbours with their partners, those of conserved edges first: %s.", listed(labels))
+	centre := spoke{label: g.Symbol(u), names: symbols(g)(u).names}
+	return star(title, centre, spokes(a, u), []string{"conserved edge", "only in " + g.Label(), "only in " + h.Label()})
 }
 
 // Graphlets draws the 30 graphlets, with each node's orbit.

@@ -10,6 +10,8 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/recorder"
+
+	"github.com/graal-go/graal/internal/run/tell"
 )
 
 // Style colours, sizes and highlights the nodes of any figure of a network. It names a node by its symbol or its id.
@@ -159,7 +161,7 @@ func (p *painter) legend(c draw.Canvas) draw.Canvas {
 		swatch(prefixed(p.ColorBy, shorten(category)), 4, categoryColour(i))
 	}
 	if others := len(p.categories) - len(categoryColours); others > 0 {
-		swatch(counted(others, "other"), 4, categoryColour(-1))
+		swatch(tell.Counted(others, "other"), 4, categoryColour(-1))
 	}
 	if p.hasValueless {
 		swatch("no value", 4, valueless)

@@ -1,6 +1,7 @@
 package geneset
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -46,6 +47,8 @@ type Term struct {
 	Genes []int
 	// Symbols are those genes'.
 	Symbols []string
+	// Missing are the symbols of a complex's subunits that are neither in the list nor counterparts of its genes.
+	Missing []string
 }
 
 // Fold is how many times commoner the term is in the list than in the background.
@@ -132,10 +135,43 @@ func (a *analysis) complexes(species int) vocabulary {
 			within[member] = append(within[member], int32(i))
 		}
 	}
+	missing := a.missingIn(species)
 	return vocabulary{
 		Vocabulary: enrich.Vocabulary{Aspects: make([]uint8, len(all))},
-		describe:   func(i int32) Term { return Term{ID: all[i].ID, Name: all[i].Name, Aspect: "complex"} },
-		termsOf:    func(name string) []int32 { return within[name] },
+		describe: func(i int32) Term {
+			return Term{ID: all[i].ID, Name: all[i].Name, Aspect: "complex", Missing: missing(all[i].Members)}
+		},
+		termsOf: func(name string) []int32 { return within[name] },
+	}
+}
+
+// missingIn returns a function that names those of a species' proteins that the list lacks.
+func (a *analysis) missingIn(species int) func(members []string) []string {
+	proteins := a.genes
+	isListed := map[string]bool{}
+	if species > 0 {
+		proteins = nil
+		if found := a.others[species-1].Counterparts; found != nil {
+			proteins = found.Right.Proteins
+		}
+	}
+	for _, gene := range a.result.Genes {
+		for _, name := range gene.namesIn(species) {
+			isListed[name] = true
+		}
+	}
+	symbols := make(map[string]string, len(proteins))
+	for _, p := range proteins {
+		symbols[p.Name] = p.Symbol
+	}
+	return func(members []string) (missing []string) {
+		for _, name := range members {
+			if !isListed[name] {
+				missing = append(missing, cmp.Or(symbols[name], name))
+			}
+		}
+		slices.Sort(missing)
+		return slices.Compact(missing)
 	}
 }
 

@@ -23,13 +23,14 @@ func genomeOf(t *testing.T, g *network.Network) *geneset.Genome {
 	return Must(geneset.NewGenome(t.Context(), &protein.Atlas{Networks: [2]*network.Network{g}}))
 }
 
-// falseFindings counts the random lists with an enriched term, for each species, and last those that seem wired.
+// falseFindings counts the random lists with an enriched term, for each species, then those that seem wired,
+// and last those whose suggestions seem better than chance.
 func falseFindings(t *testing.T, c *compare.Comparison, lists int) []int {
 	ctx := job.With(t.Context(), job.Settings{Cache: t.TempDir()})
 	atlas := Must(c.Atlas(ctx))
 	genome := Must(geneset.NewGenome(ctx, atlas))
 	all := atlas.Networks[0].Names()
-	counts := make([]int, 3)
+	counts := make([]int, 4)
 	for seed := range lists {
 		var list []string
 		for _, at := range random.New(1, "list", seed).Perm(len(all))[:20+seed%3*40] {
@@ -43,8 +44,11 @@ func falseFindings(t *testing.T, c *compare.Comparison, lists int) []int {
 		if r.Wiring.P <= 0.05 {
 			counts[2]++
 		}
+		if r.Suggestions.Trust.BeatsChance() {
+			counts[3]++
+		}
 	}
-	t.Logf("of %d random lists, these have a finding in the species, its counterparts and the wiring: %v", lists, counts)
+	t.Logf("of %d random lists, these have a finding in the species, its counterparts, the wiring and the suggestions: %v", lists, counts)
 	return counts
 }
 

@@ -36,14 +36,9 @@ func (i Interaction) IsConservedAnywhere() bool {
 
 func (a *analysis) addInteractions() {
 	r := a.result
-	sides := []ends{newEnds(a.atlas.Networks[0], r.Genes, func(gene Gene) []string { return []string{gene.Name} })}
+	sides := []ends{newEnds(a.atlas.Networks[0], r.Genes, 0)}
 	for k, other := range a.others {
-		sides = append(sides, newEnds(other.Network, r.Genes, func(gene Gene) (all []string) {
-			for _, c := range gene.Counterparts[k].Likely {
-				all = append(all, c.Name)
-			}
-			return all
-		}))
+		sides = append(sides, newEnds(other.Network, r.Genes, k+1))
 	}
 	var pairs [][2]int
 	for _, side := range sides {
@@ -76,10 +71,10 @@ type ends struct {
 	genes [][]int // of each node
 }
 
-func newEnds(g *network.Network, genes []Gene, standIns func(Gene) []string) ends {
+func newEnds(g *network.Network, genes []Gene, species int) ends {
 	e := ends{g, make([][]int, len(genes)), make([][]int, g.NumNodes())}
 	for i, gene := range genes {
-		for _, name := range standIns(gene) {
+		for _, name := range gene.namesIn(species) {
 			if u, ok := g.Index(name); ok && g.NumEdges() > 0 {
 				e.nodes[i] = append(e.nodes[i], u)
 				e.genes[u] = append(e.genes[u], i)

@@ -29,6 +29,9 @@ type Result struct {
 	Modules   []Module
 	NoModules string
 
+	// Suggestions are the other genes that may belong with the list.
+	Suggestions Suggestions
+
 	// Releases say whose data this is and from when, a phrase for each part.
 	Releases []string
 }
@@ -66,6 +69,17 @@ type Gene struct {
 	Counterparts []Counterparts
 }
 
+// namesIn returns the proteins that stand for the gene in a species: itself, or its likely counterparts.
+func (g Gene) namesIn(species int) (all []string) {
+	if species == 0 {
+		return []string{g.Name}
+	}
+	for _, c := range g.Counterparts[species-1].Likely {
+		all = append(all, c.Name)
+	}
+	return all
+}
+
 // Counterparts are a gene's in one species.
 type Counterparts struct {
 	// Likely have a probability of 0.5 or more, the likeliest first.
@@ -84,6 +98,8 @@ type Counterpart struct {
 type Module struct {
 	module.Module
 	Genes []int // places in Result.Genes
+	// Missing are the symbols of its members in the list's species that the list lacks.
+	Missing []string
 }
 
 // Count returns the number of inputs with a status.

@@ -18,8 +18,10 @@ type Options struct {
 	Complexes [][]module.Complex
 	// Modules are those of the first two species, or nil.
 	Modules *module.Result
-	// Seed picks the random lists that the wiring is held against.
+	// Seed picks the random lists that the wiring is held against, and the genes that are hidden together.
 	Seed uint64
+	// SkipSuggestions spares finding the genes that may belong with the list.
+	SkipSuggestions bool
 }
 
 // analysis is one list at work.
@@ -50,6 +52,9 @@ func (g *Genome) Run(ctx context.Context, list names.List, o Options) (*Result, 
 	a.addInteractions()
 	a.addModules()
 	if err := a.addWiring(ctx); err != nil {
+		return nil, err
+	}
+	if err := a.addSuggestions(ctx); err != nil {
 		return nil, err
 	}
 	if err := a.addEnrichments(ctx); err != nil {
@@ -131,6 +136,8 @@ func (a *analysis) addModules() {
 		for _, member := range m.Sides[0].Members {
 			if place, ok := places[member.Name]; ok {
 				touched.Genes = append(touched.Genes, place)
+			} else {
+				touched.Missing = append(touched.Missing, member.Symbol)
 			}
 		}
 		if touched.Genes != nil {

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/graal-go/graal/internal/run/tell"
 )
 
 // Summary says in a few sentences what the list comes to.
@@ -32,12 +34,12 @@ func (r *Result) summaryOfNames() string {
 			problems = append(problems, fmt.Sprint(n, " ", kind.phrase))
 		}
 	}
-	sentence := fmt.Sprintf("The list has %s of %s", counted(len(r.Genes), "gene"), r.Species[0])
+	sentence := fmt.Sprintf("The list has %s of %s", tell.Counted(len(r.Genes), "gene"), r.Species[0])
 	if problems != nil {
-		sentence += fmt.Sprintf(", from %s: %s", counted(len(r.Inputs), "name"), strings.Join(problems, ", "))
+		sentence += fmt.Sprintf(", from %s: %s", tell.Counted(len(r.Inputs), "name"), strings.Join(problems, ", "))
 	}
 	if r.Background > 0 {
-		return sentence + fmt.Sprintf(". Its background has %s.", counted(r.Background, "gene"))
+		return sentence + fmt.Sprintf(". Its background has %s.", tell.Counted(r.Background, "gene"))
 	}
 	return sentence + "."
 }
@@ -109,7 +111,7 @@ func (r *Result) summaryOfWiring() string {
 		relation = "≤"
 	}
 	sentence := fmt.Sprintf("The %d genes in the network have %s, %s: random lists of the same degrees have %.1f (p %s %.2g).",
-		w.InNetwork, counted(w.Edges, "interaction"), verdict, w.Expected, relation, w.P)
+		w.InNetwork, tell.Counted(w.Edges, "interaction"), verdict, w.Expected, relation, w.P)
 	for species := 1; species < len(r.Species) && w.Edges > 0; species++ {
 		testable := slices.DeleteFunc(slices.Clone(r.Interactions), func(i Interaction) bool { return i.Seen[0] != Seen || i.Seen[species] == NoEnds })
 		conserved := slices.DeleteFunc(slices.Clone(testable), func(i Interaction) bool { return !i.IsConserved(species) })
@@ -117,11 +119,4 @@ func (r *Result) summaryOfWiring() string {
 			r.Species[species], len(conserved), len(testable))
 	}
 	return sentence
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

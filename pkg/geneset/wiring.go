@@ -51,7 +51,7 @@ func (a *analysis) addWiring(ctx context.Context) error {
 	if w.InNetwork < 2 {
 		return nil
 	}
-	counts, err := randomEdges(ctx, g, stratify(g, pool, isListed), a.Seed)
+	counts, err := randomEdges(ctx, g, stratify(pool, g.Degree, isListed), a.Seed)
 	reached, sum := 0, 0
 	for _, edges := range counts {
 		sum += edges
@@ -66,11 +66,11 @@ func (a *analysis) addWiring(ctx context.Context) error {
 }
 
 // stratify never parts two nodes of one degree.
-func stratify(g *network.Network, pool []int32, isListed []bool) (strata []stratum) {
-	slices.SortFunc(pool, func(u, v int32) int { return cmp.Or(g.Degree(int(u))-g.Degree(int(v)), cmp.Compare(u, v)) })
+func stratify(pool []int32, degree func(int) int, isListed []bool) (strata []stratum) {
+	slices.SortFunc(pool, func(u, v int32) int { return cmp.Or(degree(int(u))-degree(int(v)), cmp.Compare(u, v)) })
 	for len(pool) > 0 {
 		end := min(leastStratum, len(pool))
-		for end < len(pool) && (len(pool)-end < leastStratum || g.Degree(int(pool[end])) == g.Degree(int(pool[end-1]))) {
+		for end < len(pool) && (len(pool)-end < leastStratum || degree(int(pool[end])) == degree(int(pool[end-1]))) {
 			end++
 		}
 		s := stratum{nodes: pool[:end]}

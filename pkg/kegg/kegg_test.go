@@ -175,3 +175,18 @@ func Example() {
 	// 1	2
 	// 1	3
 }
+
+func TestAMetabolismHasEveryEnzyme(t *testing.T) {
+	text := strings.NewReplacer(`number="00010"`, `number="00010" title="Sugar"`,
+		"</pathway>", `<entry id="5" name="ec:5 ec:8" type="enzyme"/></pathway>`).Replace(kgml)
+	var maps []kegg.Map
+	for _, text := range []string{text, strings.Replace(text, "00010", "01100", 1)} {
+		maps = append(maps, Must(kegg.ReadMap(t.Context(), strings.NewReader(text), "map")))
+	}
+	list := links + "org:g5\tec:5\norg:g6\tec:6\norg:g7\tec:6\n"
+	m := Must(kegg.NewMetabolism("org", maps, Must(kegg.ReadEnzymes(t.Context(), strings.NewReader(list), "list"))))
+	Prints(t, "4 has no edge, 5 no reaction and 6 no map", m.Network.Names(), "[1 2 3 4 5 6]")
+	Equal(t, "edges", EdgeText(m.Network), "1-2 1-3")
+	Prints(t, "pathways", m.Pathways, "[{00010 Sugar [1 2 3 4 5]}]")
+	Prints(t, "genes", m.Genes["6"], "[org:g6 org:g7]")
+}

@@ -16,6 +16,9 @@ type Map struct {
 	Organism  string // "ec" for a reference map
 	Number    string
 	Reactions []Reaction
+	Title     string
+	// Enzymes names those of all its boxes, also of one without a reaction. In an organism's map they are genes.
+	Enzymes []string
 }
 
 // Reaction is a reaction in a map.
@@ -45,11 +48,15 @@ func ReadMap(ctx context.Context, r io.Reader, name string) (Map, error) {
 		names := func() []string { return strings.Fields(textio.Attribute(e, "name")) }
 		switch last := len(m.Reactions) - 1; {
 		case e.Name.Local == "pathway":
-			found, m.Organism, m.Number = true, textio.Attribute(e, "org"), textio.Attribute(e, "number")
+			found = true
+			m.Organism, m.Number, m.Title = textio.Attribute(e, "org"), textio.Attribute(e, "number"), textio.Attribute(e, "title")
 		case !found:
 			return errors.New("expected a KGML <pathway>, found <" + e.Name.Local + ">")
 		case e.Name.Local == "entry":
 			entries = append(entries, entry{textio.Attribute(e, "id"), names(), strings.Fields(textio.Attribute(e, "reaction"))})
+			if kind := textio.Attribute(e, "type"); kind == "enzyme" || kind == "gene" {
+				m.Enzymes = append(m.Enzymes, names()...)
+			}
 		case e.Name.Local == "reaction":
 			ids = append(ids, textio.Attribute(e, "id"))
 			m.Reactions = append(m.Reactions, Reaction{Names: names(), Reversible: textio.Attribute(e, "type") == "reversible"})

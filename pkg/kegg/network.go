@@ -11,12 +11,20 @@ import (
 // Network builds an organism's enzyme network from reference maps or from its own. With
 // its own maps and nil enzymes, the nodes are reactions instead.
 func Network(label string, maps []Map, enzymes Enzymes) (*network.Network, error) {
-	has := map[string]bool{}
-	for _, numbers := range enzymes {
-		for _, ec := range numbers {
-			has[ec] = true
-		}
+	b, err := joinByCompounds(label, maps, enzymes)
+	if err != nil {
+		return nil, err
 	}
+	g, _ := b.Build(label)
+	if g.NumEdges() == 0 {
+		return nil, fmt.Errorf("%s: no two of its enzymes share a compound in the %d map(s); are the maps and the gene list of one organism?", label, len(maps))
+	}
+	return g, nil
+}
+
+// joinByCompounds joins two nodes where a product of one is a substrate of the other.
+func joinByCompounds(label string, maps []Map, enzymes Enzymes) (*network.Builder, error) {
+	index := newCatalysts(enzymes)
 	makers, users := map[string][]string{}, map[string][]string{}
 	for _, m := range maps {
 		if m.overview() {
@@ -26,15 +34,7 @@ func Network(label string, maps []Map, enzymes Enzymes) (*network.Network, error
 			return nil, fmt.Errorf("%s: reference maps need the organism's gene-to-EC list", label)
 		}
 		for _, r := range m.Reactions {
-			nodes := r.Names
-			if enzymes != nil {
-				nodes = nil
-				for _, catalyst := range r.Catalysts {
-					if nodes = append(nodes, enzymes[catalyst]...); has[catalyst] {
-						nodes = append(nodes, catalyst)
-					}
-				}
-			}
+			nodes := index.nodesOf(r)
 			if len(nodes) == 0 {
 				continue
 			}
@@ -57,16 +57,55 @@ func Network(label string, maps []Map, enzymes Enzymes) (*network.Network, error
 		for _, u := range distinct(from) {
 			for _, v := range to {
 				if u != v {
-					b.AddEdge(u[strings.IndexByte(u, ':')+1:], v[strings.IndexByte(v, ':')+1:])
+					b.AddEdge(u, v)
 				}
 			}
 		}
 	}
-	g, _ := b.Build(label)
-	if g.NumEdges() == 0 {
-		return nil, fmt.Errorf("%s: no two of its enzymes share a compound in the %d map(s); are the maps and the gene list of one organism?", label, len(maps))
+	return &b, nil
+}
+
+// catalysts turns the names on a map into an organism's nodes.
+type catalysts struct {
+	genes Enzymes
+	has   map[string]bool
+}
+
+func newCatalysts(genes Enzymes) catalysts {
+	c := catalysts{genes, map[string]bool{}}
+	for _, numbers := range genes {
+		for _, ec := range numbers {
+			c.has[ec] = true
+		}
 	}
-	return g, nil
+	return c
+}
+
+// enzymesOf takes the EC numbers of a reference map, or the genes of an organism's own.
+func (c catalysts) enzymesOf(names []string) (enzymes []string) {
+	for _, name := range names {
+		enzymes = append(enzymes, c.genes[name]...)
+		if c.has[name] {
+			enzymes = append(enzymes, name)
+		}
+	}
+	return withoutPrefixes(enzymes)
+}
+
+func (c catalysts) nodesOf(r Reaction) []string {
+	if c.genes == nil {
+		return withoutPrefixes(r.Names)
+	}
+	return c.enzymesOf(r.Catalysts)
+}
+
+// withoutPrefixes turns ec:1.2.1.3 into 1.2.1.3.
+func withoutPrefixes(names []string) []string {
+	bare := make([]string, len(names))
+	for i, name := range names {
+		bare[i] = name[strings.IndexByte(name, ':')+1:]
+	}
+	return bare
 }
 
 func distinct(names []string) []string {

@@ -55,3 +55,18 @@ func enrichmentViews(e geneset.Enrichment) views {
 	}
 	return v
 }
+
+func suggestionViews(s geneset.Suggestions) views {
+	v := views{
+		table:  func() dataframe.DataFrame { return table.Suggestions(s) },
+		figure: func() *figure.Figure { return figure.Suggestions(s) },
+	}
+	v.show = func() {
+		Finding("%s", s.Verdict())
+		if s.Genes != nil {
+			showFigure(v.figure())
+			ShowRows(v.table().Select([]string{"protein", "score", "evidence", "description"}), briefRows)
+		}
+	}
+	return v
+}

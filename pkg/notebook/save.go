@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/table"
 )
 
@@ -31,7 +32,7 @@ func save(path string, answer any) (what string, err error) {
 		}
 	case (extension == ".csv" || extension == ".tsv" || extension == ".xlsx") && v.table != nil:
 		df := v.table()
-		what = fmt.Sprintf("a table of %d %s, whose columns are %s", df.Nrow(), Either(df.Nrow() == 1, "row", "rows"), headingsOf(df.Names()))
+		what = fmt.Sprintf("a table of %d %s, whose columns are %s", df.Nrow(), Either(df.Nrow() == 1, "row", "rows"), tell.FirstOf(df.Names(), 4, ", "))
 		write = func() error { return table.Save(path, df) }
 	case (extension == ".svg" || extension == ".pdf" || extension == ".png") && v.figure != nil:
 		f := v.figure()
@@ -53,14 +54,6 @@ func save(path string, answer any) (what string, err error) {
 		return "", err
 	}
 	return what, write()
-}
-
-func headingsOf(names []string) string {
-	const most = 4
-	if len(names) > most+1 {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
-	}
-	return strings.Join(names, ", ")
 }
 
 func (v views) forms() string {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/compare"
+	"github.com/graal-go/graal/pkg/diff"
 	"github.com/graal-go/graal/pkg/figure"
 	"github.com/graal-go/graal/pkg/geneset"
 	"github.com/graal-go/graal/pkg/graphlet"
@@ -56,6 +57,12 @@ func viewsOf(value any) (views, bool) {
 		return listViews(v), true
 	case geneset.Enrichment:
 		return enrichmentViews(v), true
+	case geneset.Suggestions:
+		return suggestionViews(v), true
+	case *diff.Result:
+		return diffViews(v), true
+	case []signature.Match:
+		return matchViews(v), true
 	case *role.Result:
 		return roleViews(v), true
 	case []significance.Ranking:
@@ -129,8 +136,8 @@ func answerTable(value any) (dataframe.DataFrame, bool) {
 		return table.Predictions(v.All), true
 	case []transfer.Prediction:
 		return table.Predictions(v), true
-	case []signature.Match:
-		return table.Matches(v), true
+	case []diff.Marker:
+		return table.Markers(v), true
 	case graphlet.Signature:
 		b := table.New("orbit", "count")
 		for orbit, count := range v {

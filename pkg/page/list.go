@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/figure"
 	"github.com/graal-go/graal/pkg/geneset"
 	"github.com/graal-go/graal/pkg/module"
@@ -19,6 +20,7 @@ const (
 	mostGenes        = 30
 	mostModules      = 15
 	mostInteractions = 150
+	mostSuggestions  = 20
 )
 
 // listView is a list's result in words.
@@ -30,6 +32,8 @@ type listView struct {
 	Terms, Complexes []enrichmentView
 	Wiring           string
 	Conserved        []labelled
+	Trust            string
+	Suggestions      []suggestionRow
 	ModulesVerdict   string
 	Modules          []moduleRow
 	Others, Headings []string
@@ -48,10 +52,15 @@ type enrichmentView struct {
 type groupRow struct {
 	Term                                   link
 	Name, Aspect, InSet, InBackground, FDR string
-	Genes, Similar                         string
+	Genes, Similar, Missing                string
 }
 
-type moduleRow struct{ Title, Share, Conserved, Genes string }
+type moduleRow struct{ Title, Share, Conserved, Genes, Missing string }
+
+type suggestionRow struct {
+	Protein                      link
+	Score, Evidence, Description string
+}
 
 type geneRow struct {
 	Input, Description, Partners string
@@ -84,6 +93,7 @@ func WriteList(w io.Writer, r *geneset.Result, style figure.Style) error {
 	v.addGenes(r)
 	if len(r.Genes) > 0 {
 		v.addWiring(r)
+		v.addSuggestions(r.Suggestions)
 		v.addModules(r)
 		if err := v.addFigures(r, style); err != nil {
 			return err
@@ -143,8 +153,9 @@ func newEnrichmentView(e geneset.Enrichment) enrichmentView {
 			Term: termLink(t.ID), Name: t.Name, Aspect: t.Aspect, FDR: t.RoundedFDR(),
 			InSet:        fmt.Sprintf("%d of %d", t.InSet, t.SetSize),
 			InBackground: fmt.Sprintf("%d of %d", t.InBackground, t.BackgroundSize),
-			Genes:        listed(t.Symbols, mostGenes, ", "),
-			Similar:      listed(similar[t.ID], mostInGroup, "; "),
+			Genes:        tell.FirstOf(t.Symbols, mostGenes, ", "),
+			Missing:      tell.FirstOf(t.Missing, mostGenes, ", "),
+			Similar:      tell.FirstOf(similar[t.ID], mostInGroup, "; "),
 		})
 	}
 	return v
@@ -196,8 +207,16 @@ func (v *listView) addWiring(r *geneset.Result) {
 			}
 		}
 		if pairs != nil {
-			v.Conserved = append(v.Conserved, labelled{r.Species[species], listed(pairs, mostInteractions, ", ")})
+			v.Conserved = append(v.Conserved, labelled{r.Species[species], tell.FirstOf(pairs, mostInteractions, ", ")})
 		}
+	}
+}
+
+func (v *listView) addSuggestions(s geneset.Suggestions) {
+	v.Trust = s.Verdict()
+	for _, gene := range s.Genes[:min(mostSuggestions, len(s.Genes))] {
+		row := suggestionRow{proteinLink(gene.Gene), fmt.Sprintf("%.2g", gene.Score), gene.Evidence(), gene.Description}
+		v.Suggestions = append(v.Suggestions, row)
 	}
 }
 
@@ -216,7 +235,8 @@ func (v *listView) addModules(r *geneset.Result) {
 			Title:     fmt.Sprintf("%d. %s", m.Number, m.Title()),
 			Share:     fmt.Sprintf("%d of %d", len(m.Genes), len(m.Sides[0].Members)),
 			Conserved: fmt.Sprint(m.Count(module.Conserved)),
-			Genes:     listed(r.Symbols(m.Genes), mostGenes, ", "),
+			Genes:     tell.FirstOf(r.Symbols(m.Genes), mostGenes, ", "),
+			Missing:   tell.FirstOf(m.Missing, mostGenes, ", "),
 		})
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/protein"
@@ -56,7 +57,7 @@ func (v *view) addRelated(p protein.Profile) {
 		given = append(given, o.Symbol+" of "+o.Species)
 	}
 	if given != nil {
-		v.Given = "Given as its orthologs: " + listed(given, mostNeighbors, ", ") + "."
+		v.Given = "Given as its orthologs: " + tell.FirstOf(given, mostNeighbors, ", ") + "."
 	}
 }
 

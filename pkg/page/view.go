@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/transfer"
@@ -52,14 +53,6 @@ func (v view) NewHeading() string {
 
 type labelled struct{ Label, Text string }
 
-// listed joins the first few items, and counts the rest.
-func listed(items []string, most int, separator string) string {
-	if len(items) <= most+1 {
-		return strings.Join(items, separator)
-	}
-	return fmt.Sprintf("%s%sand %d more", strings.Join(items[:most], separator), separator, len(items)-most)
-}
-
 // probability never claims certainty either way.
 func probability(p float64) string {
 	if p < 0.005 {
@@ -79,7 +72,7 @@ func newView(p protein.Profile) view {
 		}
 	}
 	if distinct != nil {
-		v.Names = "Also called " + listed(distinct, mostIDs, ", ") + "."
+		v.Names = "Also called " + tell.FirstOf(distinct, mostIDs, ", ") + "."
 	}
 	if p.Releases != nil {
 		v.Releases = strings.Join(p.Releases, "; ") + "."
@@ -87,7 +80,7 @@ func newView(p protein.Profile) view {
 	if own.NumEdges() == 0 {
 		v.Interactions = "There is no network of its species."
 	} else if p.Neighbors != nil {
-		v.Interactions = "It interacts with " + listed(p.Neighbors, mostNeighbors, ", ") + "."
+		v.Interactions = "It interacts with " + tell.FirstOf(p.Neighbors, mostNeighbors, ", ") + "."
 	}
 	v.URL = proteinLink(p.Gene, p.Accessions[own.Label()][p.Name]...).URL
 	if p.Counterparts != nil && p.Counterparts.HitsOnly {
@@ -116,7 +109,7 @@ func (v *view) addKnown(p protein.Profile) {
 		text := "nothing"
 		terms = append(denied, terms...)
 		if terms != nil {
-			text = listed(terms, mostKnown, "; ")
+			text = tell.FirstOf(terms, mostKnown, "; ")
 		}
 		v.Known = append(v.Known, labelled{aspectNames[aspect], text})
 	}
@@ -138,7 +131,7 @@ func (v *view) addRule(rule protein.Rule) {
 				terms = append(terms, p.Name)
 			}
 		}
-		text := listed(terms, mostByRule, "; ")
+		text := tell.FirstOf(terms, mostByRule, "; ")
 		if at := slices.IndexFunc(rule.Reasons, func(r transfer.Reason) bool { return r.Aspect == aspect }); at >= 0 {
 			text = "none: " + rule.Reasons[at].Why
 		} else if terms == nil {

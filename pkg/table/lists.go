@@ -103,10 +103,15 @@ func counterpartCells(gene geneset.Gene, other int) []any {
 }
 
 // Enrichment has a row for each term that a list has, by rising p within each of the enrichments, such as a result's Terms.
-// The column group names the best enriched term that says the same.
+// The column group names the best enriched term that says the same. Complexes add the subunits that are missing.
 func Enrichment(enrichments ...geneset.Enrichment) dataframe.DataFrame {
-	b := New("term", "name", "aspect", "in_set", "set_size", "in_background", "background_size", "p", "fdr",
-		"fold", "group", "genes", "species", "source", "log10_p")
+	headings := []string{"term", "name", "aspect", "in_set", "set_size", "in_background", "background_size", "p", "fdr",
+		"fold", "group", "genes", "species", "source", "log10_p"}
+	hasComplexes := slices.ContainsFunc(enrichments, func(e geneset.Enrichment) bool { return e.OfComplexes })
+	if hasComplexes {
+		headings = append(headings, "missing")
+	}
+	b := New(headings...)
 	for _, e := range enrichments {
 		source := "annotated"
 		if e.Predicted {
@@ -114,8 +119,12 @@ func Enrichment(enrichments ...geneset.Enrichment) dataframe.DataFrame {
 		}
 		for _, t := range e.Terms {
 			genes := strings.Join(t.Symbols, "; ")
-			b.Add(t.ID, t.Name, t.Aspect, t.InSet, t.SetSize, t.InBackground, t.BackgroundSize, t.P, t.FDR,
-				rounded(t.Fold()), t.Group, genes, e.Species, source, rounded(t.Log10P))
+			row := []any{t.ID, t.Name, t.Aspect, t.InSet, t.SetSize, t.InBackground, t.BackgroundSize, t.P, t.FDR,
+				rounded(t.Fold()), t.Group, genes, e.Species, source, rounded(t.Log10P)}
+			if hasComplexes {
+				row = append(row, strings.Join(t.Missing, "; "))
+			}
+			b.Add(row...)
 		}
 	}
 	return b.Frame()
@@ -140,10 +149,26 @@ func ListInteractions(r *geneset.Result) dataframe.DataFrame {
 
 // ListModules has a row for each conserved module that a list touches.
 func ListModules(r *geneset.Result) dataframe.DataFrame {
-	b := New("module", "title", "in_set", "size", "conserved_edges", "p_value", "genes")
+	b := New("module", "title", "in_set", "size", "conserved_edges", "p_value", "genes", "missing")
 	for _, m := range r.Modules {
-		genes := strings.Join(r.Symbols(m.Genes), "; ")
-		b.Add(m.Number, m.Title(), len(m.Genes), len(m.Sides[0].Members), m.Count(module.Conserved), rounded(m.P), genes)
+		genes, missing := strings.Join(r.Symbols(m.Genes), "; "), strings.Join(m.Missing, "; ")
+		b.Add(m.Number, m.Title(), len(m.Genes), len(m.Sides[0].Members), m.Count(module.Conserved), rounded(m.P), genes, missing)
+	}
+	return b.Frame()
+}
+
+// Suggestions has a row for each gene that may belong with a list, the best first.
+func Suggestions(s geneset.Suggestions) dataframe.DataFrame {
+	b := New("protein", "score", "tied_to", "species", "evidence", "protein_id", "description")
+	for _, gene := range s.Genes {
+		var tiedTo, species []string
+		for _, tie := range gene.Ties {
+			tiedTo = append(tiedTo, tie.Symbols...)
+			species = append(species, tie.Species)
+		}
+		slices.Sort(tiedTo)
+		b.Add(gene.Symbol, rounded(gene.Score), strings.Join(slices.Compact(tiedTo), "; "), strings.Join(slices.Compact(species), "; "),
+			gene.Evidence(), gene.Name, gene.Description)
 	}
 	return b.Frame()
 }
@@ -154,6 +179,7 @@ func ListSheets(r *geneset.Result) []Sheet {
 	for _, sentence := range r.Summary() {
 		about.Add("summary", sentence)
 	}
+	about.Add("suggestions", r.Suggestions.Verdict())
 	if r.NoModules != "" {
 		about.Add("modules", "None were sought: "+r.NoModules+".")
 	}
@@ -166,6 +192,7 @@ func ListSheets(r *geneset.Result) []Sheet {
 		{"complexes", Enrichment(r.Complexes...)},
 		{"interactions", ListInteractions(r)},
 		{"modules", ListModules(r)},
+		{"suggestions", Suggestions(r.Suggestions)},
 		{"about", about.Frame()},
 	}
 }

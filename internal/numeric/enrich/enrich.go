@@ -68,7 +68,13 @@ func Run(units []Unit, v Vocabulary) (tests []Test, possible int) {
 		}
 	}
 	sortTests(tests, v)
-	adjust(tests, possible)
+	logPs := make([]float64, len(tests))
+	for i, t := range tests {
+		logPs[i] = t.LogP
+	}
+	for i, logFDR := range Adjust(logPs, possible) {
+		tests[i].LogFDR = logFDR
+	}
 	group(tests, v)
 	return tests, possible
 }
@@ -85,11 +91,14 @@ func sortTests(tests []Test, v Vocabulary) {
 	}
 }
 
-// adjust is Benjamini and Hochberg's. The terms that the set lacks have a p of 1, and so come last.
-func adjust(tests []Test, possible int) {
+// Adjust gives Benjamini and Hochberg's false discovery rates for rising p-values, all as natural logarithms.
+// Of the possible tests, those that are not given have a p of 1.
+func Adjust(logPs []float64, possible int) []float64 {
+	logFDRs := make([]float64, len(logPs))
 	least := 0.0
-	for rank := len(tests); rank >= 1; rank-- {
-		least = min(least, tests[rank-1].LogP+math.Log(float64(possible)/float64(rank)))
-		tests[rank-1].LogFDR = least
+	for rank := len(logPs); rank >= 1; rank-- {
+		least = min(least, logPs[rank-1]+math.Log(float64(possible)/float64(rank)))
+		logFDRs[rank-1] = least
 	}
+	return logFDRs
 }

@@ -30,7 +30,7 @@ func stage(name string, version int, parents ...*Stage) *Stage {
 // That also renews every stage below it.
 var (
 	Parsed           = stage("parsed", 6)
-	KEGGMaps         = stage("maps", 3)
+	KEGGMaps         = stage("maps", 4)
 	JoinedNames      = stage("joined names", 7)
 	JoinedAccessions = stage("joined accessions", 5)
 	JoinedSequences  = stage("joined sequences", 6)

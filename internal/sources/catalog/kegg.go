@@ -14,6 +14,7 @@ import (
 	"github.com/graal-go/graal/internal/run/cache"
 	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/run/work"
+	"github.com/graal-go/graal/pkg/job"
 	"github.com/graal-go/graal/pkg/kegg"
 	"github.com/graal-go/graal/pkg/network"
 )
@@ -74,7 +75,55 @@ func (f *mapFolder) maps(ctx context.Context) (_ []kegg.Map, err error) {
 	return f.parsed, err
 }
 
-func keggNetwork(ctx context.Context, code string) (*network.Network, error) {
+// organism is what package kegg builds a network or a metabolism from.
+type organism struct {
+	label   string
+	maps    []kegg.Map
+	enzymes kegg.Enzymes
+}
+
+// IsOrganism reports whether a name is "kegg:" and a code, or a folder, which then must hold KGML files.
+func IsOrganism(name string) bool {
+	info, err := os.Stat(name)
+	if err != nil {
+		return strings.HasPrefix(name, keggPrefix)
+	}
+	return info.IsDir() && !listed(name) && !IsSpecies(name)
+}
+
+// Metabolisms loads all the enzymes of each organism. Any other network stands for itself, without genes or pathways.
+func Metabolisms(ctx context.Context, names []string) ([]*network.Metabolism, error) {
+	ctx, _ = withStore(ctx)
+	return work.Map(work.Quiet(ctx), "", len(names), func(inner context.Context, i int) (*network.Metabolism, error) {
+		inner = work.WithProgress(inner, job.From(ctx).Progress) // KEGG's maps take long
+		if !IsOrganism(names[i]) {
+			g, err := Network(inner, names[i])
+			return &network.Metabolism{Network: g}, err
+		}
+		o, err := readOrganism(inner, names[i])
+		if err != nil {
+			return nil, err
+		}
+		return kegg.NewMetabolism(o.label, o.maps, o.enzymes)
+	})
+}
+
+func enzymeNetwork(ctx context.Context, name string) (*network.Network, error) {
+	o, err := readOrganism(ctx, name)
+	if err != nil {
+		return nil, err
+	}
+	return kegg.Network(o.label, o.maps, o.enzymes)
+}
+
+func readOrganism(ctx context.Context, name string) (*organism, error) {
+	if code, ok := strings.CutPrefix(name, keggPrefix); ok && !exists(name) {
+		return keggOrganism(ctx, code)
+	}
+	return folderOrganism(ctx, name)
+}
+
+func keggOrganism(ctx context.Context, code string) (*organism, error) {
 	ctx, s := withStore(ctx)
 	list, dir, err := s.keggFiles(ctx, code)
 	if err != nil {
@@ -85,12 +134,12 @@ func keggNetwork(ctx context.Context, code string) (*network.Network, error) {
 		return nil, err
 	}
 	record(ctx, "KEGG reference maps", folder.sum, "")
-	return enzymeNetwork(ctx, code, folder, list, keggPrefix+code)
+	return withEnzymes(ctx, code, folder, list, keggPrefix+code)
 }
 
-// folderNetwork reads an organism's own maps, with the gene-to-EC list beside them if
+// folderOrganism reads an organism's own maps, with the gene-to-EC list beside them if
 // there is one.
-func folderNetwork(ctx context.Context, dir string) (*network.Network, error) {
+func folderOrganism(ctx context.Context, dir string) (*organism, error) {
 	folder, err := openMaps(dir)
 	if err != nil {
 		return nil, err
@@ -107,10 +156,10 @@ func folderNetwork(ctx context.Context, dir string) (*network.Network, error) {
 		lists = []string{""}
 		tell.Notice(ctx, "%s has no gene-to-EC list (a .tsv file), so the nodes are reactions and not enzymes", dir)
 	}
-	return enzymeNetwork(ctx, filepath.Base(dir), folder, lists[0], lists[0])
+	return withEnzymes(ctx, filepath.Base(dir), folder, lists[0], lists[0])
 }
 
-func enzymeNetwork(ctx context.Context, label string, folder *mapFolder, list, listName string) (*network.Network, error) {
+func withEnzymes(ctx context.Context, label string, folder *mapFolder, list, listName string) (*organism, error) {
 	var enzymes kegg.Enzymes
 	if list != "" {
 		content, err := os.ReadFile(list)
@@ -123,8 +172,5 @@ func enzymeNetwork(ctx context.Context, label string, folder *mapFolder, list, l
 		}
 	}
 	maps, err := folder.maps(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return kegg.Network(label, maps, enzymes)
+	return &organism{label, maps, enzymes}, err
 }

@@ -22,8 +22,8 @@ import (
 // Network loads a network file, a catalog name, a species by any name, "kegg:" and an organism's code, or a
 // folder of an organism's KGML files. A species' network has its table of names.
 func Network(ctx context.Context, name string, options ...format.Options) (*network.Network, error) {
-	if code, ok := strings.CutPrefix(name, keggPrefix); ok && !exists(name) {
-		return keggNetwork(ctx, code)
+	if strings.HasPrefix(name, keggPrefix) && !exists(name) {
+		return enzymeNetwork(ctx, name)
 	}
 	ctx, _ = withStore(ctx)
 	species, err := Resolve(ctx, name)
@@ -37,8 +37,8 @@ func Network(ctx context.Context, name string, options ...format.Options) (*netw
 		}
 		return g, err
 	}
-	if info, err := os.Stat(name); err == nil && info.IsDir() && !listed(name) {
-		return folderNetwork(ctx, name)
+	if IsOrganism(name) {
+		return enzymeNetwork(ctx, name)
 	}
 	g, err := load(ctx, name, func(in *input) (*network.Network, error) {
 		return format.ReadNetwork(ctx, in.Reader, name, nth(options, 0))

@@ -1,0 +1,22 @@
+package tell
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Counted gives a number with its noun, such as "1 gene" or "2 genes".
+func Counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// FirstOf joins the first items, and says how many more there are.
+func FirstOf(items []string, most int, separator string) string {
+	if len(items) <= most+1 {
+		return strings.Join(items, separator)
+	}
+	return fmt.Sprintf("%s%sand %d more", strings.Join(items[:most], separator), separator, len(items)-most)
+}
