@@ -11,14 +11,16 @@ GOLANGCI := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.14.0
 APIDIFF := golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
 # The releases whose API must keep working.
 RELEASED := 0c8cd09 6879136 6ea552a
-# Long runs on real data, whose goroutines the small tests exercise too.
+# Long runs, which make test has, and whose goroutines the small tests exercise too.
 TOO_SLOW_TO_RACE := ReferenceSizes AccuracyOnLaterExperiments AgainstDIAMONDAndShuffledQueries ThePapersNumbers \
 	TheAuthorsOutputOnEdgeLists TheCatalogHasTheAuthorsOrder AFirstRunFromANameToAPageAndThenOffline NamedSpeciesOfTheCatalog \
 	FetchingASpeciesGetsAllThatItNeeds NAPAbenchRenamed YeastAndHuman RewiredNetworksHaveAlmostNoSignificantModule \
 	CatalogMatchesTheRealData ReferenceBaselines TodaysDownloadsReachKnownTerms AGAFOfHumansSizeKeepsItsProteins \
 	HumanAloneKnowsItsAccessionsAndComplexes ATableOfHitsJoinsThroughANamedSpeciesSequences EveryOptionChangesTheKeyOfAnAnswer \
 	PublicPairs EverySnippetCompilesAsItStands RandomListsOfYeastHaveFewFindings SamplesAreAssignedToTheirModel \
-	SamplesAndRewiringOfYeast TwoSamplesOfOneNetworkHaveNoFindings TwoParasitesMetabolisms
+	SamplesAndRewiringOfYeast TwoSamplesOfOneNetworkHaveNoFindings TwoParasitesMetabolisms StageFingerprints TheTwoYeasts \
+	ARepeatedQuestionGivesTheSameFromTheCache RankKeepsItsColumns AHugeFamilySharesItsProbability AnAlignmentThroughAllCommands \
+	TheNullRepeatsWhatWasDone NamesOfRealProteins TheTaxonAndTheEvidenceReachTheRanking
 space := $() $()
 
 PY := .env/venv/bin/python

@@ -93,7 +93,7 @@ func TestWhatAListIsSentAs(t *testing.T) {
 	Contains(t, string(Must(os.ReadFile("a.pdf"))), "%PDF")
 
 	book := Must(excelize.OpenFile("a.xlsx"))
-	Prints(t, "sheets", book.GetSheetList(), "[genes terms complexes interactions modules about]")
+	Prints(t, "sheets", book.GetSheetList(), "[genes terms complexes interactions modules suggestions about]")
 	for cell, want := range map[string]string{"A5": "SEPT2", "A9": "=x", "N2": "=1+1"} {
 		Equal(t, cell, Must(book.GetCellValue("genes", cell)), want)
 		Equal(t, cell, Must(book.GetCellType("genes", cell)), excelize.CellTypeInlineString)

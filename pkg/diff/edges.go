@@ -36,6 +36,7 @@ func compare(ctx context.Context, first, second *network.Network, partners []int
 }
 
 func (x *union) addNodes(partners []int) {
+	x.Nodes = make([]Node, 0, len(partners)+x.networks[1].NumNodes())
 	x.places = [2][]int{make([]int, len(partners)), slices.Repeat([]int{none}, x.networks[1].NumNodes())}
 	for u, v := range partners {
 		x.addNode([2]int{u, v})
@@ -66,7 +67,7 @@ func (x *union) addNode(members [2]int) {
 // addEdges visits each two nodes that either network joins, once.
 func (x *union) addEdges() {
 	first, second := x.networks[0], x.networks[1]
-	x.Edges = make([]Edge, 0, max(first.NumEdges(), second.NumEdges()))
+	x.Edges = make([]Edge, 0, first.NumEdges()+second.NumEdges())
 	for u, v := range first.Edges() {
 		from, to := x.places[0][u], x.places[0][v]
 		x.addPair(from, to)

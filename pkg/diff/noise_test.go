@@ -158,3 +158,15 @@ func BenchmarkNetworks(b *testing.B) {
 		})
 	}
 }
+
+func TestRewiredNodesDoNotWidenTheNoise(t *testing.T) {
+	counts := map[observation]int{{20, 20, false}: 12, {19, 20, false}: 27, {18, 20, false}: 29, {17, 20, false}: 19, {16, 20, false}: 9}
+	half := observation{8, 20, false}
+	counts[observation{0, 20, false}] = 5
+	Equal(t, "about a binomial's p, which is 6e-8", fitNoise(counts).logP(half) < math.Log(1e-6), true)
+}
+
+func TestAPartnerIsKeptByAnEdgeInEitherDirection(t *testing.T) {
+	r := Must(Networks(t.Context(), Edges("a>b b>a a>c"), Edges("b>a c>a")))
+	Equal(t, "partners", r.Nodes[Must(r.Find("a"))].partners, Counts{Kept: 1, Lost: 1})
+}
