@@ -20,7 +20,12 @@ TOO_SLOW_TO_RACE := ReferenceSizes AccuracyOnLaterExperiments AgainstDIAMONDAndS
 	PublicPairs EverySnippetCompilesAsItStands RandomListsOfYeastHaveFewFindings SamplesAreAssignedToTheirModel \
 	SamplesAndRewiringOfYeast TwoSamplesOfOneNetworkHaveNoFindings TwoParasitesMetabolisms StageFingerprints TheTwoYeasts \
 	ARepeatedQuestionGivesTheSameFromTheCache RankKeepsItsColumns AHugeFamilySharesItsProbability AnAlignmentThroughAllCommands \
-	TheNullRepeatsWhatWasDone NamesOfRealProteins TheTaxonAndTheEvidenceReachTheRanking
+	TheNullRepeatsWhatWasDone NamesOfRealProteins TheTaxonAndTheEvidenceReachTheRanking \
+	RecoversACopyOfOverFourThousandNodes ScoresPastSixteenBits AlignmentsMatchAPlainProgram ReferenceCounts \
+	AnAnnotatedSpeciesTakesSeveralDonors ASpeciesWithoutLinksGoesOnFromItsSequences TheDemoNeedsNoDownloadAndSaysThatItIsMadeUp \
+	AskingByTermShowsNewCandidatesFirst ThePapersRuleIsShownOnRequest ProteinMayBeRepeated AnAnswerIsQuietButForWarnings \
+	WeightsAndDirectionsCountAsMuchAsTheyProveTo RandomListsHaveFewFindings NamesStayTextInEveryFormat \
+	NothingHiddenReachesTheModel APageLinksToThePrimaryAccession
 space := $() $()
 
 PY := .env/venv/bin/python
@@ -47,6 +52,7 @@ accuracy: setup .env/venv/dev ## Print the manual's figures of accuracy from the
 	go run ./tools/pairs -python $(PY) -refined
 	go run ./pkg/match/fit
 	go run ./pkg/transfer/rank/fit
+	go run ./pkg/transfer/rank/later
 	go run ./pkg/geneset/fit
 	go test ./pkg/significance -count 1 -v -run AssignedToTheirModel -like yeast2 -assign 20 -draws 10
 	STUDY=paper $(REPORT) -out report -print

@@ -91,3 +91,10 @@ func CacheParts() (all []CachePart) {
 
 // ClearCache removes one of the parts, all of which can be computed or fetched again.
 func ClearCache(part string) error { return catalog.ClearCache(part) }
+
+// WithNetworks returns a context in which yeast, pombe, human and fly take their networks from another source:
+// "biogrid" for BioGRID's current release, "string", or "pinned" for the default. It overrules $GRAAL_NETWORKS.
+// Ask all of one comparison's questions with the same source.
+func WithNetworks(ctx context.Context, source string) context.Context {
+	return catalog.WithNetworks(ctx, source)
+}

@@ -86,8 +86,7 @@ def newcomer(tmp_path):
     env = {k: v for k, v in os.environ.items() if not k.startswith(unset)}
     cache = tmp_path / "my cache"
     cache.mkdir()
-    (cache / "offline").touch()
-    return env | {"GRAAL_CACHE": str(cache)}
+    return env | {"GRAAL_CACHE": str(cache), "GRAAL_MIRROR": "none"}
 
 
 @pytest.fixture(scope="session")

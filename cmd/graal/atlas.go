@@ -28,7 +28,7 @@ type atlasFlags struct {
 func (a *app) addAtlas(cmd *cobra.Command) *atlasFlags {
 	f := &atlasFlags{files: a.addGO(cmd, "a named species brings its own, unless either flag is given; --right A,B serves several donors")}
 	f.links.addTo(cmd.Flags(), "a table of sequence scores on any scale, in place of the sequences")
-	cmd.Flags().StringVar(&f.evidence, "evidence", "complete", "the other species' terms to use: complete or experimental")
+	cmd.Flags().StringVar(&f.evidence, "evidence", "complete", "the annotations to go by, of all species: complete or experimental")
 	cmd.Flags().BoolVar(&f.allTerms, "all-terms", false, "also rank terms that no protein of the species has")
 	cmd.Flags().StringArrayVar(&f.orthologs, "orthologs", nil, "a file of pairs that are known to be orthologs; repeat it for each further donor")
 	a.addSeed(cmd)

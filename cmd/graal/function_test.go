@@ -299,8 +299,11 @@ func TestAskingByTermShowsNewCandidatesFirst(t *testing.T) {
 	Prints(t, "known", slices.Compact(slices.Clone(known)), "[false true]")
 	fresh := slices.Index(known, "true")
 	Equal(t, "both species", slices.Contains(sides[:fresh], "left") && slices.Contains(sides[:fresh], "right"), true)
-	slices.Reverse(chances[:fresh])
-	Equal(t, "the likeliest first", slices.IsSorted(chances[:fresh]), true)
+	bases := columns(table, strings.Count(table[:strings.Index(table, "\tbasis\n")], "\t")+1)[1:]
+	leads := slices.IndexFunc(bases, func(basis string) bool { return basis != "lead" })
+	Equal(t, "the leads first", leads > 0 && !slices.Contains(bases[leads:], "lead"), true)
+	slices.Reverse(chances[:leads])
+	Equal(t, "the likeliest of those first", slices.IsSorted(chances[:leads]), true)
 }
 
 func TestThePapersRuleIsShownOnRequest(t *testing.T) {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -73,6 +72,7 @@ func (a *app) writeRanked(ctx context.Context, atlas *protein.Atlas, f rankFlags
 	}
 	out := table.NewRankedWriter(a.out, f.to == "csv")
 	out.Symbols = slices.ContainsFunc(all, func(s subject) bool { return s.model.HasSymbols() })
+	out.Basis = f.term != ""
 	var predictions []transfer.Prediction
 	var rows, unchecked int
 	err = a.eachRanked(ctx, all, f, func(s subject, ranked []rank.Ranked) error {
@@ -150,32 +150,26 @@ func (a *app) rankProtein(s subject, f rankFlags, visit rankedVisitor) error {
 	return visit(s, ranked)
 }
 
-// eachHolder starts with the proteins of either side that are not known to have the term, the likeliest first.
+// eachHolder starts with the proteins of either side that are not known to have the term, the leads first.
 func eachHolder(ctx context.Context, all []subject, f rankFlags, visit rankedVisitor) error {
 	type holder struct {
 		subject subject
 		rank.Ranked
 	}
-	var candidates, known []holder
+	var holders []holder
 	for _, s := range all {
 		ranked, err := s.model.Term(ctx, f.term, f.floor)
 		if err != nil {
 			return err
 		}
 		for _, r := range ranked {
-			if r.Known {
-				known = append(known, holder{s, r})
-			} else {
-				candidates = append(candidates, holder{s, r})
-			}
+			holders = append(holders, holder{s, r})
 		}
 	}
-	for _, holders := range [][]holder{candidates, known} {
-		slices.SortStableFunc(holders, func(a, b holder) int { return cmp.Compare(b.Probability, a.Probability) })
-		for _, h := range holders {
-			if err := visit(h.subject, []rank.Ranked{h.Ranked}); err != nil {
-				return err
-			}
+	slices.SortStableFunc(holders, func(a, b holder) int { return rank.LeadsFirst(a.Ranked, b.Ranked) })
+	for _, h := range holders {
+		if err := visit(h.subject, []rank.Ranked{h.Ranked}); err != nil {
+			return err
 		}
 	}
 	return nil

@@ -97,6 +97,7 @@ func (r *readFlags) addTo(cmd *cobra.Command) {
 			toggle("header", "whether a table starts with column names (default: detect)", func(o *format.Options, on bool) { o.Header = &on }),
 			toggle("transferred", "use the evidence that STRING copies between species (default: in a file, but not in string:TAXON)", func(o *format.Options, on bool) { o.Transferred = &on }),
 			toggle("genetic", "keep genetic interactions", func(o *format.Options, on bool) { o.Genetic = on }),
+			toggle("rna", "keep BioGRID's rows that join a protein to an RNA", func(o *format.Options, on bool) { o.RNA = on }),
 			toggle("negative", "keep negative interactions", func(o *format.Options, on bool) { o.Negative = on }),
 			toggle("ids", "name proteins by id and not by symbol", func(o *format.Options, on bool) { o.IDs = on }),
 		}

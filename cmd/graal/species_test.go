@@ -49,7 +49,7 @@ func TestAFirstRunFromANameToAPageAndThenOffline(t *testing.T) {
 	Contains(t, notes, "is taken for Escherichia coli str. K-12 substr. MG1655 (511145)")
 	Contains(t, strings.Join(publishers.Asked(), " "), "gaf/ECOLI-uniprot.gaf.gz", goaFolder+"18.E_coli_MG1655.goa")
 	page := string(Must(os.ReadFile("first.html")))
-	Contains(t, page, "DNA recombination and repair protein", "SOS response", "dinI", "STRING 12.0 of 2023", "EBI GOA, downloaded 2",
+	Contains(t, page, "DNA recombination and repair protein", "SOS response", "recX", "STRING 12.0 of 2023", "EBI GOA, downloaded 2",
 		"rules out in Escherichia coli K-12 (taxon 511145)")
 
 	for _, name := range []string{"E._coli", "562", "83333", "511145"} {
@@ -151,5 +151,6 @@ func TestASpeciesWithoutLinksGoesOnFromItsSequences(t *testing.T) {
 func TestNamedSpeciesOfTheCatalog(t *testing.T) {
 	Data(t, "species/fly.el.xz")
 	sandbox(t, nil)
-	Contains(t, output(t, "protein fly --protein Cdk1"), "cell cycle", "BioGRID 3.4.164 of 2018", "FlyBase, 2025-09-18")
+	unwrapped := strings.Join(strings.Fields(output(t, "protein fly --protein Cdk1")), " ")
+	Contains(t, unwrapped, "cell cycle", "BioGRID 3.4.164 of 2018", "FlyBase, 2025-09-18")
 }

@@ -29,6 +29,8 @@ var flagWords = strings.NewReplacer(
 	"Options.MinScore", "--min-score",
 	"Options.Negative", "--negative",
 	"Options.Part", "--part",
+	"Options.RNA", "--rna",
+	"Recipe.Distance=", "--distance ",
 	"Options.Species=", "--species ",
 	"Options.Species", "--species",
 	"Options.Transferred", "--transferred",

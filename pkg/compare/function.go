@@ -64,7 +64,7 @@ func (c *Comparison) atlasFor(ctx context.Context, name string) (*protein.Atlas,
 type keptProfile struct {
 	Protein         match.Protein
 	Side            transfer.Side
-	Neighbors       []string
+	Neighbors, Hubs []string
 	Known           []protein.Known
 	Unannotated     bool
 	Accessions      map[string]map[string][]string
@@ -80,20 +80,20 @@ type keptProfile struct {
 
 func keep(p protein.Profile) keptProfile {
 	return keptProfile{
-		p.Protein, p.Side, p.Neighbors, p.Known, p.Unannotated, p.Accessions, p.Taxon, p.Organism,
+		p.Protein, p.Side, p.Neighbors, p.Hubs, p.Known, p.Unannotated, p.Accessions, p.Taxon, p.Organism,
 		p.Answer, p.Given, p.New, p.Voters, p.Reasons, p.Rule, p.Releases,
 	}
 }
 
 func (k keptProfile) profile(networks [2]*network.Network, found *match.Result) protein.Profile {
 	return protein.Profile{
-		Protein: k.Protein, Side: k.Side, Networks: networks, Neighbors: k.Neighbors, Known: k.Known,
+		Protein: k.Protein, Side: k.Side, Networks: networks, Neighbors: k.Neighbors, Hubs: k.Hubs, Known: k.Known,
 		Unannotated: k.Unannotated, Accessions: k.Accessions, Taxon: k.Taxon, Organism: k.Organism, Counterparts: found, Answer: k.Answer,
 		Given: k.Given, New: k.New, Voters: k.Voters, Reasons: k.Reasons, Rule: k.Rule, Releases: k.Releases,
 	}
 }
 
-// Term returns the proteins that may have a GO term and are not known to, the likeliest first. They are of both
+// Term returns the proteins that may have a GO term and are not known to, the leads first. They are of both
 // of two species, and of the first of more. The term is given by its id or its name.
 func (c *Comparison) Term(ctx context.Context, term string) ([]protein.Holder, error) {
 	ctx = c.begin(ctx)

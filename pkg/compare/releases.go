@@ -84,7 +84,7 @@ func (c *Comparison) citeAtlas(ctx context.Context, a *loadedAtlas) []string {
 		ofTerms = append(ofTerms, ofOntology)
 	}
 	catalog.Cite(ctx, ofTerms...)
-	return slices.Concat(ofSpecies, ofTerms)
+	return slices.Concat(catalog.WithRenewal(ofSpecies), ofTerms)
 }
 
 // releaseOrName takes the date that a file states in any of GO's spellings.

@@ -9,12 +9,15 @@ import (
 	"strings"
 	"time"
 
+	"github.com/graal-go/graal/internal/naming/ident"
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/transfer"
 )
 
 // unidentified is NCBI's taxon for an organism that is not named.
 const unidentified = "32644"
+
+const uniProt = "UniProtKB"
 
 // paper has the method of a prediction that names none.
 const paper = "DOI:10.1098/rsif.2010.0063"
@@ -23,11 +26,16 @@ var aspectInGAF = map[ontology.Aspect]struct{ relation, letter string }{
 	ontology.MF: {"enables", "F"}, ontology.BP: {"involved_in", "P"}, ontology.CC: {"located_in", "C"},
 }
 
-// gafID makes a protein's database and id into the two halves of an identifier. A list of terms names no database.
+// gafID makes a protein's database and id into the two halves of an identifier. A protein without a database goes by
+// its accession, if it has one.
 func gafID(p *ontology.Protein) (database, id string) {
 	clean := func(text string) string { return notInID.ReplaceAllString(text, "_") }
 	if len(p.IDs) > 0 {
 		id = p.IDs[0]
+	}
+	accession, hasAccession := strings.CutPrefix(cmp.Or(p.Products...), uniProt+":")
+	if hasAccession && (p.Database == "" || p.Database == uniProt && !ident.IsUniProt(id)) {
+		return uniProt, clean(accession)
 	}
 	return clean(cmp.Or(p.Database, "local")), clean(cmp.Or(id, p.Symbol))
 }

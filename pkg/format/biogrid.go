@@ -14,9 +14,9 @@ func isBioGRID(l *layout) bool {
 // readBioGRID reads TAB2 and TAB3, which agree in the columns used here.
 func readBioGRID(in *input) (*sink, error) {
 	at := map[string]int{"entrezgene": 1, "biogridid": 3, "systematicname": 5, "officialsymbol": 7, "organism": 15}
-	kind := 12
+	system, kind := 11, 12
 	if in.header != nil {
-		kind = in.column("experimentalsystemtype")
+		system, kind = in.column("experimentalsystem"), in.column("experimentalsystemtype")
 	}
 	var columns [2]map[string]int
 	for side, letter := range []string{"a", "b"} {
@@ -49,7 +49,14 @@ func readBioGRID(in *input) (*sink, error) {
 		}
 		if strings.EqualFold(r.at(kind), "genetic") && !in.options.Genetic {
 			it.dropped = droppedGenetic
+		} else if capturesRNA(r.at(system)) && !in.options.RNA {
+			it.dropped = "that join a protein to an RNA (Options.RNA keeps them)"
 		}
 		return it, nil
 	})
+}
+
+// capturesRNA knows the systems that BioGRID calls physical, though one partner is a transcript.
+func capturesRNA(system string) bool {
+	return strings.EqualFold(system, "Affinity Capture-RNA") || strings.EqualFold(system, "Protein-RNA")
 }

@@ -116,7 +116,7 @@ var formats = []*fileFormat{
 	{name: "biomart", about: "a table of names with several kinds of id", shape: isNameTable, names: readNameTable},
 	{about: "a table of nodes", advice: "export the edge table", shape: isNodeTable, unmistakable: true},
 
-	{name: "biogrid", about: "a BioGRID network", shape: isBioGRID, database: true, unmistakable: true, network: readBioGRID, takes: speciesOption | geneticOption | idsOption},
+	{name: "biogrid", about: "a BioGRID network", shape: isBioGRID, database: true, unmistakable: true, network: readBioGRID, takes: speciesOption | geneticOption | idsOption | rnaOption},
 	{name: "mitab", about: "a PSI-MITAB network", shape: isMITAB, database: true, unmistakable: true, network: readMITAB, takes: speciesOption | geneticOption | negativeOption | idsOption},
 	{name: "string", about: "a STRING network", shape: isSTRING, database: true, network: readSTRING, takes: speciesOption | transferredOption | idsOption},
 	{name: "saint", about: "SAINT's list", shape: isSAINT, network: readSAINT, takes: idsOption},

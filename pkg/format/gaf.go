@@ -41,7 +41,7 @@ func gafRowParser() annotationParser {
 	return codedParser(9, func(r row) (ontology.Row, string) {
 		return ontology.Row{
 			Database: r.at(0), ID: r.at(1), Symbol: cmp.Or(r.at(2), r.at(1)), Term: r.at(4), Evidence: r.at(6),
-			Synonyms: r.at(10), Taxon: firstValue(r.at(12)), Product: r.at(16), Reference: r.at(5),
+			Synonyms: r.at(10), Taxon: firstValue(r.at(12)), Product: r.at(16), Reference: r.at(5), Type: r.at(11),
 		}, r.at(3)
 	})
 }

@@ -232,8 +232,9 @@ func TestRealSamples(t *testing.T) {
 		want    string
 	}{
 		{"biogrid_cavia.tab2.txt", all, "7 4"},
-		{"biogrid_mixed.tab3.txt", all, "48 24"},
-		{"biogrid_mixed.tab3.txt", format.Options{Species: "all", Genetic: true}, "99 50"},
+		{"biogrid_mixed.tab3.txt", all, "44 22"}, // two rows are of RNA capture
+		{"biogrid_mixed.tab3.txt", format.Options{Species: "all", RNA: true}, "48 24"},
+		{"biogrid_mixed.tab3.txt", format.Options{Species: "all", Genetic: true, RNA: true}, "99 50"},
 		{"biogrid_bos_taurus.mitab25.txt", all, "109 79"},
 		{"intact_22094256.mitab27.txt", all, "20 24"},
 		{"string_human.protein.links.txt", all, "50 49"},

@@ -34,6 +34,8 @@ type Options struct {
 	Transferred *bool
 	// Genetic (Options.Genetic) keeps genetic interactions too.
 	Genetic bool
+	// RNA (Options.RNA) keeps BioGRID's rows that join a protein to a transcript.
+	RNA bool
 	// Negative (Options.Negative) keeps interactions that were tested and not found.
 	Negative bool
 	// IDs (Options.IDs) names nodes by their ids even where the file has symbols, and so too the proteins outside a network.

@@ -3,8 +3,10 @@ package format
 import (
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/naming/ident"
 	"github.com/graal-go/graal/pkg/names"
 )
 
@@ -59,6 +61,7 @@ var errStringNames = errors.New("expected a STRING id and a name")
 func readStringAliases(in *input) ([]names.Gene, error) {
 	var list geneList
 	kinds, official := map[string]aliasKind{}, map[string]string{}
+	primary := primaryAccessions{}
 	err := in.each(func(r row) error {
 		if len(r.fields) < 3 || !strings.Contains(r.at(0), ".") {
 			return errStringNames
@@ -68,6 +71,7 @@ func readStringAliases(in *input) ([]names.Gene, error) {
 			kind = kindOfAlias(r.at(2))
 			kinds[strings.Clone(r.at(2))] = kind
 		}
+		primary.offer(r.at(0), r.at(1), r.at(2))
 		switch g, alias := list.gene(r.at(0)), r.at(1); {
 		case strings.Contains(alias, " "):
 		case kind == anID || kind == aSymbol && isDigits(alias):
@@ -88,7 +92,42 @@ func readStringAliases(in *input) ([]names.Gene, error) {
 		g.Symbol = symbol
 		addSymbol(g, old)
 	}
+	for i := range list.genes {
+		primary.putFirst(&list.genes[i])
+	}
 	return list.genes, err
+}
+
+// primaryAccessions has the best accession of each protein so far. The source UniProt_AC lists the secondary ones too,
+// whereas other databases' references are to the primary one.
+type primaryAccessions map[string]rankedAccession
+
+type rankedAccession struct {
+	id   string
+	rank int
+}
+
+func (p primaryAccessions) offer(protein, alias, source string) {
+	rank := 0
+	switch {
+	case strings.HasSuffix(source, "Swiss_Prot") || strings.HasSuffix(source, "uniprot_ids"):
+		rank = 3
+	case strings.HasSuffix(source, "Ensembl_UniProt") && strings.IndexAny(alias, "OPQ") == 0: // as most reviewed entries start
+		rank = 2
+	case strings.HasSuffix(source, "Ensembl_UniProt"):
+		rank = 1
+	}
+	if rank > p[protein].rank && ident.IsUniProt(alias) {
+		p[strings.Clone(protein)] = rankedAccession{strings.Clone(alias), rank}
+	}
+}
+
+// putFirst moves the primary accession before all other ids but STRING's own.
+func (p primaryAccessions) putFirst(g *names.Gene) {
+	if best, ok := p[g.IDs[0]]; ok {
+		others := slices.DeleteFunc(slices.Clone(g.IDs[1:]), func(id string) bool { return id == best.id })
+		g.IDs = slices.Concat([]string{g.IDs[0], best.id}, others)
+	}
 }
 
 func readStringInfo(in *input) ([]names.Gene, error) {

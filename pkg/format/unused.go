@@ -20,6 +20,7 @@ const (
 	geneticOption
 	negativeOption
 	idsOption
+	rnaOption
 )
 
 // noteUnused says which of the given options a reader has no use for. It is no error, since one flag may serve all
@@ -41,6 +42,7 @@ func noteUnused(source *textio.Source, o Options, used option, what string) {
 		{geneticOption, "Genetic", o.Genetic},
 		{negativeOption, "Negative", o.Negative},
 		{idsOption, "IDs", o.IDs},
+		{rnaOption, "RNA", o.RNA},
 	} {
 		if each.isGiven && used&each.option == 0 {
 			unused = append(unused, "Options."+each.name)

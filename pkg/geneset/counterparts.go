@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/match"
 )
 
@@ -42,7 +43,8 @@ func likelyCounterparts(found *match.Result) map[string][]Counterpart {
 // isWorthNaming keeps the best of some chance hits from looking like a lead.
 func isWorthNaming(c match.Candidate) bool {
 	const fairChance, significant = 0.1, 0.001
-	return c.Probability >= fairChance || c.Probability >= match.Plausible && c.EValue <= significant
+	isWiredAlike := c.Probability >= 3*match.Plausible && c.Conserved >= 2
+	return c.Probability >= fairChance || c.Probability >= match.Plausible && c.EValue <= significant || isWiredAlike
 }
 
 func whyNone(gene match.Protein, found *match.Result, hasSequences bool) string {
@@ -61,5 +63,9 @@ func whyNone(gene match.Protein, found *match.Result, hasSequences bool) string 
 		return "no match"
 	}
 	best := found.Candidates[at]
-	return fmt.Sprintf("no match is likely; the best is %s (%.2f)", found.Right.Protein(best.Right).Symbol, min(best.Probability, 0.49))
+	why := fmt.Sprintf("no match is likely; the best is %s (%.2f)", found.Right.Protein(best.Right).Symbol, min(best.Probability, 0.49))
+	if best.Conserved > 0 {
+		why += ", with " + tell.Counted(best.Conserved, "conserved partner")
+	}
+	return why
 }

@@ -62,12 +62,21 @@ func newSide(roster *counterpart.Roster) Side {
 			p.Description = cmp.Or(p.Description, ident.Summary(q.Description))
 		}
 		p.Symbol, p.IDs = cmp.Or(p.Symbol, own.Name), slices.Concat(ids, ident.Parts(own.Name), p.IDs)
-		slices.Sort(p.IDs)
-		p.IDs = slices.Compact(p.IDs)
+		p.IDs = sortedIDs(p.Gene)
 		s.Proteins = append(s.Proteins, p)
 	}
 	slices.SortFunc(s.Proteins, func(a, b Protein) int { return cmp.Compare(a.Name, b.Name) })
 	return s
+}
+
+// sortedIDs keeps the gene's accession before the others, since those may be secondary ones.
+func sortedIDs(gene names.Gene) []string {
+	ids := slices.Compact(slices.Sorted(slices.Values(gene.IDs)))
+	first, primary := slices.IndexFunc(ids, ident.IsUniProt), slices.Index(ids, gene.Accession())
+	if 0 <= first && first < primary {
+		ids[first], ids[primary] = ids[primary], ids[first]
+	}
+	return ids
 }
 
 // Protein returns the protein with exactly this name, or the zero Protein.

@@ -6,18 +6,24 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/pkg/align"
+	"github.com/graal-go/graal/pkg/match"
 )
 
 // Place is a subunit of each side for which no counterpart was found, and which interact with much the same
 // families. They may be orthologs whose sequences have drifted too far to tell.
 type Place struct {
 	Subunits [2]Member
-	// Score is the cosine of the two subunits' closeness to each family. It is no probability.
+	// Score is the cosine of the two subunits' closeness to each family, times the pair's share among its rivals.
+	// It is no probability.
 	Score float64
 }
 
-// leastAlike is the cosine from which two subunits hold the same place.
-const leastAlike = 0.7
+const (
+	// leastAlike is the cosine from which two subunits hold the same place.
+	leastAlike = 0.7
+	// leastShare is that from which a pair is listed beside a stronger rival.
+	leastShare = 0.2
+)
 
 // unpaired is a subunit without a counterpart, with its closeness to each family of the module.
 type unpaired struct {
@@ -54,29 +60,52 @@ func alike(left, right unpaired, families int) float64 {
 	return both / math.Sqrt(first*second)
 }
 
-// places pairs the unpaired subunits one-to-one. Subunits of a dense complex all look alike,
-// so what little the sequences say comes first.
-func (b builder) places(m Module, nodes [2][]int32, families int) (all []Place) {
-	var offers []Place
+// offer is two subunits that are alike, with a weight against other offers for either of them.
+type offer struct {
+	Place
+	weight float64
+}
+
+func (o offer) isRivalOf(other Place) bool {
+	return o.Subunits[0] == other.Subunits[0] || o.Subunits[1] == other.Subunits[1]
+}
+
+// offers weighs what little the sequences say too, since the subunits of a dense complex all look alike.
+// Below match.Plausible they say nothing.
+func (b builder) offers(m Module, nodes [2][]int32, families int) (all []offer) {
 	rights := b.unpaired(m, nodes[1], 1)
 	for _, left := range b.unpaired(m, nodes[0], 0) {
 		for _, right := range rights {
-			if score := alike(left, right, families); score >= leastAlike {
-				offers = append(offers, Place{[2]Member{left.Member, right.Member}, score})
+			if cosine := alike(left, right, families); cosine >= leastAlike {
+				probability := max(match.Plausible, b.probabilities[align.Pair{Left: left.Name, Right: right.Name}])
+				all = append(all, offer{Place{[2]Member{left.Member, right.Member}, cosine}, cosine * probability})
 			}
 		}
 	}
-	probability := func(p Place) float64 {
-		return b.probabilities[align.Pair{Left: p.Subunits[0].Name, Right: p.Subunits[1].Name}]
-	}
-	slices.SortStableFunc(offers, func(p, q Place) int {
-		return cmp.Or(cmp.Compare(probability(q), probability(p)), cmp.Compare(q.Score, p.Score))
-	})
-	for _, offer := range offers {
-		isTaken := func(p Place) bool { return p.Subunits[0] == offer.Subunits[0] || p.Subunits[1] == offer.Subunits[1] }
-		if !slices.ContainsFunc(all, isTaken) {
-			all = append(all, offer)
+	slices.SortStableFunc(all, func(p, q offer) int { return cmp.Compare(q.weight, p.weight) })
+	return all
+}
+
+// places pairs the unpaired subunits one-to-one, and adds the rivals that are nearly as good.
+func (b builder) places(m Module, nodes [2][]int32, families int) (all []Place) {
+	offers := b.offers(m, nodes, families)
+	totals := [2]map[string]float64{{}, {}}
+	for _, o := range offers {
+		for side, subunit := range o.Subunits {
+			totals[side][subunit.Name] += o.weight
 		}
 	}
+	var paired []Place
+	for _, o := range offers {
+		share := o.weight / (totals[0][o.Subunits[0].Name] + totals[1][o.Subunits[1].Name] - o.weight)
+		isFree := !slices.ContainsFunc(paired, o.isRivalOf)
+		if isFree {
+			paired = append(paired, o.Place)
+		}
+		if isFree || share >= leastShare {
+			all = append(all, Place{o.Subunits, o.Score * share})
+		}
+	}
+	slices.SortStableFunc(all, func(p, q Place) int { return cmp.Compare(q.Score, p.Score) })
 	return all
 }

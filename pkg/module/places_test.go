@@ -16,11 +16,32 @@ func TestSubunitsInTheSamePlace(t *testing.T) {
 		amidNoise(clique("Z A"+right)+clique("Y G"+right)+clique("W A G"+right)+" F v1", 2),
 	}).Significant(0.05)
 	var pairs [][]string
+	totals := map[string]float64{}
 	for _, place := range r.Modules[0].Places {
 		pairs = append(pairs, namesOf(place.Subunits[:]))
-		Near(t, "score", place.Score, 1, 1e-12)
+		for _, subunit := range place.Subunits {
+			totals[subunit.Name] += place.Score
+		}
 	}
-	Prints(t, "places", pairs, "[[k Z] [m Y]]")
-	Prints(t, "kinds of lead", table.ModuleLeads(r).Col("kind").Records(), "[subunit counterpart counterpart]")
+	for name, total := range totals {
+		Equal(t, name+" holds at most one place", total <= 1, true)
+	}
+	Prints(t, "the best places", pairs[:2], "[[k Z] [m Y]]")
+	Equal(t, "f has a counterpart", totals["f"], 0)
+	Prints(t, "kinds of lead", table.ModuleLeads(r).Col("kind").Records()[:3], "[subunit counterpart counterpart]")
 	Equal(t, "where the only other subunit has a counterpart", len(find(t, planted()).Modules[0].Places), 0)
+}
+
+func TestRivalsShareAPlace(t *testing.T) {
+	const left, right = " b c d e h i j l n o p q", " B C D E H I J L N O P Q"
+	r := find(t, [2]*network.Network{
+		amidNoise(clique("k a"+left)+clique("m a"+left), 1),
+		amidNoise(clique("Z A"+right), 2),
+	}).Significant(0.05)
+	var pairs [][]string
+	for _, place := range r.Modules[0].Places {
+		pairs = append(pairs, namesOf(place.Subunits[:]))
+		Near(t, "score", place.Score, 0.5, 0.01)
+	}
+	Prints(t, "places", pairs, "[[k Z] [m Z]]")
 }

@@ -36,6 +36,8 @@ type Protein struct {
 	Products []string
 	// Citations are packed into one string, which loads quickly. References unpacks them.
 	Citations string
+	// IsRNA says that the file gives the gene a type such as rRNA, so that it codes for no protein.
+	IsRNA bool
 }
 
 // Annotations are one species' proteins, ordered by symbol. No method changes them.

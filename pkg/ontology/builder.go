@@ -16,6 +16,7 @@ type Row struct {
 	Qualifier                   string // as in a GAF, such as "contributes_to"
 	Product                     string // a GAF's last column
 	Reference                   string // the ids of the row's source, separated by "|"
+	Type                        string // of the gene's product, as in a GAF, such as "protein" or "snoRNA"
 }
 
 // Builder collects rows.
@@ -48,6 +49,7 @@ func (b *Builder) entryOf(r Row) *entry {
 	}
 	e := &entry{Protein: Protein{Symbol: strings.Clone(r.Symbol), Database: strings.Clone(r.Database), Taxon: strings.Clone(r.Taxon)}}
 	e.IDs = addName(nil, r.ID)
+	e.IsRNA = strings.Contains(r.Type, "RNA") && r.Type != "mRNA"
 	b.bySymbol[e.Symbol] = append(namesakes, e)
 	return e
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/naming/ident"
 	"github.com/graal-go/graal/pkg/names"
 )
 
@@ -40,18 +39,13 @@ func referenceLink(reference string) link {
 
 // proteinLink leads to UniProt if the gene has an accession, or else to NCBI Gene. further are more of its ids.
 func proteinLink(gene names.Gene, further ...string) link {
+	if accession := gene.Accession(further...); accession != "" {
+		return link{gene.Symbol, "https://www.uniprot.org/uniprotkb/" + accession}
+	}
 	var inNCBI string
 	for _, own := range slices.Concat(gene.IDs, further) {
-		database, id, hasDatabase := strings.Cut(own, ":")
-		if !hasDatabase {
-			database, id = "", own
-		}
-		// Some symbols, such as B3GAT1, look like accessions.
-		isSymbol := id == gene.Symbol && len(gene.IDs) > 1 || slices.Contains(gene.Synonyms, id)
-		switch {
-		case ident.IsUniProt(id) && (database == "UniProtKB" || database == "" && !isSymbol):
-			return link{gene.Symbol, "https://www.uniprot.org/uniprotkb/" + id}
-		case number.MatchString(id) && (database == "NCBIGene" || database == "GeneID"):
+		database, id, _ := strings.Cut(own, ":")
+		if number.MatchString(id) && (database == "NCBIGene" || database == "GeneID") {
 			inNCBI = "https://www.ncbi.nlm.nih.gov/gene/" + id
 		}
 	}

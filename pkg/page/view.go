@@ -16,6 +16,7 @@ import (
 const (
 	mostIDs        = 6
 	mostNeighbors  = 12
+	mostHubs       = 4
 	mostKnown      = 12
 	mostCandidates = 5
 	mostByRule     = 8
@@ -80,7 +81,7 @@ func newView(p protein.Profile) view {
 	if own.NumEdges() == 0 {
 		v.Interactions = "There is no network of its species."
 	} else if p.Neighbors != nil {
-		v.Interactions = "It interacts with " + tell.FirstOf(p.Neighbors, mostNeighbors, ", ") + "."
+		v.Interactions = partnersSentence(p)
 	}
 	v.URL = proteinLink(p.Gene, p.Accessions[own.Label()][p.Name]...).URL
 	if p.Counterparts != nil && p.Counterparts.HitsOnly {
@@ -139,4 +140,17 @@ func (v *view) addRule(rule protein.Rule) {
 		}
 		v.ByRule = append(v.ByRule, labelled{aspectNames[aspect], text})
 	}
+}
+
+func partnersSentence(p protein.Profile) string {
+	specific := p.Neighbors[:len(p.Neighbors)-len(p.Hubs)]
+	hubs := "hubs, which bind very many proteins (" + tell.FirstOf(p.Hubs, mostHubs, ", ") + ")."
+	if len(specific) == 0 {
+		return "It interacts only with " + hubs
+	}
+	sentence := "It interacts with " + tell.FirstOf(specific, mostNeighbors, ", ") + "."
+	if p.Hubs != nil {
+		sentence += " It also meets " + hubs
+	}
+	return sentence
 }

@@ -37,7 +37,7 @@ type Recipe struct {
 	Distance        Distance
 	NeighborJoining bool
 	// Runs above 1 repeats the alignments with further seeds. The tree is the first run's,
-	// and each branch has its share among all runs as support.
+	// and each branch has its share among all runs as support. That measures only the aligner's ties.
 	Runs int
 }
 
@@ -92,6 +92,7 @@ func (r Recipe) Distances(ctx context.Context, networks []*network.Network, seed
 		r.Distance.noteSaturation(ctx, all)
 		return slices.Repeat([]Distances{all}, max(1, r.Runs)), nil
 	}
+	r.noteLimits(ctx, networks)
 	for run := range max(1, r.Runs) {
 		c, err := Compare(ctx, r.Method, networks, seed+uint64(run))
 		if err != nil {

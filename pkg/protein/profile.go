@@ -15,10 +15,12 @@ import (
 // Profile is all that an atlas says about one protein.
 type Profile struct {
 	match.Protein
-	Side      transfer.Side
-	Networks  [2]*network.Network // the atlas's
-	Neighbors []string            // by symbol
-	Known     []Known
+	Side     transfer.Side
+	Networks [2]*network.Network // the atlas's
+	// Neighbors are its partners' symbols, the most specific first. Hubs are the last of them, which have ten
+	// times the mean number of partners or more.
+	Neighbors, Hubs []string
+	Known           []Known
 	// Unannotated says that its species has no annotations, so that all new terms are the donors'.
 	Unannotated bool
 	// Accessions has the ids that the annotations give it and its candidates, by species and then by name.
@@ -76,12 +78,7 @@ func (a *Atlas) Protein(ctx context.Context, name string) (profiles []Profile, e
 func (a *Atlas) Profile(ctx context.Context, node transfer.Node) (p Profile, err error) {
 	i := node.Side.Index()
 	p = Profile{Protein: a.describe(i, node.Name), Side: node.Side, Networks: a.Networks, Releases: a.Releases}
-	if u, ok := a.Networks[i].Index(node.Name); ok {
-		for _, x := range a.Networks[i].Neighbors(u) {
-			p.Neighbors = append(p.Neighbors, a.symbol(i, a.Networks[i].Name(int(x))))
-		}
-		slices.Sort(p.Neighbors)
-	}
+	p.addPartners(a.Networks[i], func(name string) string { return a.symbol(i, name) })
 	if own := a.Annotations[i]; own != nil {
 		p.Known = known(own.Ontology, own.Resolve(node.Name))
 	}

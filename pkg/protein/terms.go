@@ -1,7 +1,6 @@
 package protein
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -19,7 +18,7 @@ type Holder struct {
 }
 
 // WithTerm returns at most limit of the left species' proteins that are not known to have a term, given by id
-// or name, with the likeliest first.
+// or name, in the order of rank.LeadsFirst.
 func (a *Atlas) WithTerm(ctx context.Context, term string, limit int) (holders []Holder, err error) {
 	if limit < 1 {
 		return nil, errors.New("ask for at least one protein")
@@ -40,7 +39,7 @@ func (a *Atlas) Candidates(ctx context.Context, term string) (all []Holder, err 
 		}
 		all = append(all, own...)
 	}
-	slices.SortStableFunc(all, func(a, b Holder) int { return cmp.Compare(b.Probability, a.Probability) })
+	slices.SortStableFunc(all, func(a, b Holder) int { return rank.LeadsFirst(a.Ranked, b.Ranked) })
 	return all, nil
 }
 
@@ -55,6 +54,7 @@ func (a *Atlas) holders(ctx context.Context, side transfer.Side, term string, li
 		return nil, err
 	}
 	ranked = slices.DeleteFunc(ranked, func(r rank.Ranked) bool { return r.Known })
+	slices.SortStableFunc(ranked, rank.LeadsFirst)
 	if limit > 0 {
 		ranked = ranked[:min(limit, len(ranked))]
 	}

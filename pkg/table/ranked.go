@@ -61,6 +61,8 @@ func Ranked(left, right []rank.Ranked) dataframe.DataFrame {
 type RankedWriter struct {
 	// Symbols adds the column protein_symbol. Set it before the first row.
 	Symbols bool
+	// Basis adds the column basis last, for the candidates of one term.
+	Basis bool
 
 	out     *lineWriter
 	started bool
@@ -74,11 +76,19 @@ func NewRankedWriter(w io.Writer, csv bool) *RankedWriter {
 // Write adds one side's rows.
 func (w *RankedWriter) Write(side transfer.Side, ranked []rank.Ranked) (err error) {
 	if !w.started {
-		w.started, err = true, w.out.heading(rankedColumns(w.Symbols))
+		columns := rankedColumns(w.Symbols)
+		if w.Basis {
+			columns = append(columns, "basis")
+		}
+		w.started = true
+		err = w.out.heading(columns)
 	}
 	var row []any
 	for i := 0; err == nil && i < len(ranked); i++ {
 		row = rankedRow(row[:0], side, ranked[i], w.Symbols)
+		if w.Basis {
+			row = append(row, string(ranked[i].Basis))
+		}
 		err = w.out.line(row)
 	}
 	return err
@@ -89,9 +99,9 @@ func (w *RankedWriter) Close() error { return cmp.Or(w.Write("", nil), w.out.Flu
 
 // Holders has a row for each protein that may have a term, and fits a page.
 func Holders(holders []protein.Holder) dataframe.DataFrame {
-	b := New("protein", "probability", "description", "why", "species")
+	b := New("protein", "probability", "description", "why", "species", "basis")
 	for _, h := range holders {
-		b.Add(cmp.Or(h.Symbol, h.Protein), roundTo(h.Probability, 100), h.Description, h.Why, h.Species)
+		b.Add(cmp.Or(h.Symbol, h.Protein), roundTo(h.Probability, 100), h.Description, h.Why, h.Species, string(h.Basis))
 	}
 	return b.Frame()
 }

@@ -29,7 +29,7 @@ func stage(name string, version int, parents ...*Stage) *Stage {
 // When a stage's output changes, TestStageFingerprints fails until its version is raised here.
 // That also renews every stage below it.
 var (
-	Parsed           = stage("parsed", 6)
+	Parsed           = stage("parsed", 7)
 	KEGGMaps         = stage("maps", 4)
 	JoinedNames      = stage("joined names", 7)
 	JoinedAccessions = stage("joined accessions", 5)
@@ -50,16 +50,16 @@ var (
 	NullTree          = stage("null-tree", 2, Conserved)
 
 	Search              = stage("search", 3)
-	Counterparts        = stage("counterparts", 8, Search)
+	Counterparts        = stage("counterparts", 9, Search)
 	CounterpartsOfFiles = stage("comparison", 4, ProteinsOfFiles, Counterparts)
 	RewiredModules      = stage("rewired modules", 3)
-	Modules             = stage("modules", 3, RewiredModules)
+	Modules             = stage("modules", 4, RewiredModules)
 
-	TermModel   = stage("ranking", 7)
+	TermModel   = stage("ranking", 8)
 	TermHolders = stage("holders", 3, TermModel)
 	Testimonies = stage("testimonies", 3, TermModel)
 
-	Answers = stage("answers", 6, JoinedNames, JoinedAccessions, Alignment, CounterpartsOfFiles, Modules, TermHolders, Testimonies)
+	Answers = stage("answers", 7, JoinedNames, JoinedAccessions, Alignment, CounterpartsOfFiles, Modules, TermHolders, Testimonies)
 )
 
 // Version changes with the stage's own version and with any ancestor's.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/url"
 	"os"
 	"path/filepath"
 	"time"
@@ -12,7 +13,7 @@ import (
 	"github.com/graal-go/graal/internal/sources/web"
 )
 
-// A failed connection leaves a file in the cache, which spares later notebooks and questions the wait for a while.
+// A failed connection leaves a file for its host in the cache, which spares later notebooks the wait for a while.
 const (
 	offlineMarker = "offline"
 	offlineMemory = 15 * time.Minute
@@ -30,13 +31,11 @@ func Unavailable(ctx context.Context, names []string) (useSynthetic bool, why st
 		return false, "", fmt.Errorf("STUDY must be paper or synthetic, not %q", choice)
 	}
 	ctx, files := withStore(ctx)
+	if choice == "" {
+		ctx = withFallback(ctx)
+	}
 	for _, name := range names {
-		var err error
-		if choice == "paper" {
-			_, err = files.fetch(ctx, name)
-		} else {
-			err = files.fetchUnlessOffline(ctx, name)
-		}
+		_, err := files.fetch(ctx, name)
 		if err != nil && (choice == "paper" || ctx.Err() != nil) {
 			return false, "", fmt.Errorf("the real data is needed: %w", err)
 		} else if err != nil {
@@ -46,14 +45,24 @@ func Unavailable(ctx context.Context, names []string) (useSynthetic bool, why st
 	return false, "", nil
 }
 
-// fetchUnlessOffline tries no download for a while after a connection has failed.
-func (s *store) fetchUnlessOffline(ctx context.Context, name string) error {
-	marker := filepath.Join(s.cache, offlineMarker)
-	info, err := os.Stat(marker)
-	if err == nil && time.Since(info.ModTime()) < offlineMemory && s.where(name) == "" {
-		return errors.New(name + " is not at hand, and a download failed a moment ago")
+type fallbackKey struct{}
+
+// withFallback says that the caller can do without its downloads.
+func withFallback(ctx context.Context) context.Context {
+	return context.WithValue(ctx, fallbackKey{}, true)
+}
+
+// unlessDown runs a download. For a caller with a fallback, it leaves alone a host that has just failed to connect.
+func (s *store) unlessDown(ctx context.Context, address string, download func() error) error {
+	at, err := url.Parse(address)
+	if ctx.Value(fallbackKey{}) == nil || err != nil {
+		return download()
 	}
-	_, err = s.fetch(ctx, name)
+	marker := filepath.Join(s.cache, offlineMarker+"-"+url.QueryEscape(at.Host))
+	if info, err := os.Stat(marker); err == nil && time.Since(info.ModTime()) < offlineMemory {
+		return fmt.Errorf("%s could not be reached a moment ago", at.Host)
+	}
+	err = download()
 	if errors.Is(err, web.ErrOffline) {
 		_ = atomicfile.Disposable(marker, nil) // without it the next question merely waits too
 	}

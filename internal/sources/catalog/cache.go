@@ -42,12 +42,12 @@ func cacheParts(dir string) []CachePart {
 	}
 	files := []string{
 		"string/[0-9]*.protein.*.v*.gz", "string/species.v*.txt", "species/[0-9]*.complexes.tsv.gz",
-		"go/*-uniprot.gaf.gz", "go/[0-9]*.goa.gz", goIndex.Path, goaIndex.Path,
+		"go/*-uniprot.gaf.gz", "go/[0-9]*.goa.gz", goIndex.Path, goaIndex.Path, bioGRID.Path,
 	}
 	for _, e := range Catalog() {
 		files = append(files, e.Path)
 	}
-	downloads := []string{offlineMarker, unfinishedDir + "/*.download*"}
+	downloads := []string{offlineMarker, offlineMarker + "-*", unfinishedDir + "/*.download*"}
 	for _, file := range files {
 		downloads = append(downloads, file, file+checkedSuffix, file+releaseSuffix)
 	}

@@ -40,6 +40,7 @@ const (
 	complexesEntry
 	goIndexEntry
 	goaIndexEntry
+	bioGRIDEntry
 )
 
 const (
@@ -96,7 +97,10 @@ func Catalog() []Entry {
 			Name: "worm-neurons", Path: "connectomes/herm_chem_nodes.csv", About: "each of those neurons' side and pair (Pedigo et al. 2023)",
 			URL: bgm + "herm_chem_nodes.csv", SHA256: "8a4711b0ee3d5ec6f5ec5cab419c17958523ff39c3a03196807fa49b8e6b7f7a", source: "Pedigo et al. 2023",
 		},
-		{Name: "go-basic", Path: "go/go-basic.obo.gz", About: "the Gene Ontology", URL: "https://purl.obolibrary.org/obo/go/go-basic.obo", kind: oboEntry},
+		{
+			Name: "go-basic", Path: "go/go-basic.obo.gz", About: "the Gene Ontology", URL: "https://purl.obolibrary.org/obo/go/go-basic.obo", kind: oboEntry,
+			others: []address{{url: "https://current.geneontology.org/ontology/go-basic.obo"}},
+		},
 		{
 			Name: "go-2012", Path: "go/go-2012.obo.gz", About: "the Gene Ontology of January 2012",
 			URL: ontologizer + "gene_ontology.1_2.obo.gz", SHA256: "6f38dc71e8b70d2ea5d57a038a7d79a3f5659edda41a4f5e71d68fc335086308",

@@ -123,7 +123,7 @@ func TestRefreshingKEGG(t *testing.T) {
 func TestFallingBackOffline(t *testing.T) {
 	ctx, _, server, _ := mirror(t, new(""))
 	server.Close()
-	for _, c := range [][2]string{{"yeast2", "cannot be reached"}, {"human", "a moment ago"}, {"kegg:cho", "not at hand"}} {
+	for _, c := range [][2]string{{"yeast2", "cannot be reached"}, {"human", "a moment ago"}, {"kegg:cho", "a moment ago"}} {
 		useSynthetic, why, err := Unavailable(ctx, []string{c[0]})
 		Prints(t, c[0], []any{useSynthetic, err}, "[true <nil>]")
 		Contains(t, why, c[1])
@@ -134,6 +134,22 @@ func TestFallingBackOffline(t *testing.T) {
 	t.Setenv("STUDY", "other")
 	_, _, err = Unavailable(ctx, nil)
 	Fails(t, err, "paper or synthetic")
+}
+
+func TestAHostThatIsDownSparesTheOthers(t *testing.T) {
+	ctx, _, up, _ := mirror(t, new("a b\n"))
+	down := httptest.NewServer(nil)
+	down.Close()
+	_, s := withStore(ctx)
+	s.mirror = ""
+	for i, address := range []string{down.URL, up.URL, down.URL} {
+		s.catalog[i].URL = fmt.Sprint(address, "/", i)
+	}
+	for i, want := range []string{"cannot be reached", "", "a moment ago"} {
+		useSynthetic, why, err := Unavailable(ctx, []string{s.catalog[i].Name})
+		Prints(t, want, []any{useSynthetic, err}, fmt.Sprintf("[%v <nil>]", want != ""))
+		Contains(t, why, want)
+	}
 }
 
 func TestCatalogMatchesTheRealData(t *testing.T) {

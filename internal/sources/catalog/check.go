@@ -48,6 +48,9 @@ func (e Entry) check(ctx context.Context, path string) error {
 	if e.SHA256 != "" {
 		return checkPin(path, e.SHA256, e.gzipped)
 	}
+	if e.kind == bioGRIDEntry {
+		return checkArchive(path)
+	}
 	f, err := os.Open(path)
 	if err != nil {
 		return err

@@ -44,7 +44,7 @@ func constraints(ctx context.Context) (_ *taxonomy.Rules, err error) {
 	ctx, s := withStore(ctx)
 	// An answer can do without them, and so need not wait for a connection that has just failed.
 	for _, name := range ConstraintFiles() {
-		if err := s.fetchUnlessOffline(ctx, name); err != nil {
+		if _, err := s.fetch(withFallback(ctx), name); err != nil {
 			return nil, withoutAdvice(err)
 		}
 	}

@@ -88,22 +88,35 @@ func (s *store) downloadFrom(ctx context.Context, e Entry, from address, unfinis
 	if s.mirror != "" {
 		location = s.mirror + "/" + at.Host + at.EscapedPath()
 	}
-	resumed, err := s.web.Download(work.WithProgress(ctx, s.progress), location, unfinished, "downloading "+e.Name)
+	err = s.unlessDown(ctx, location, func() error {
+		resumed, err := s.downloadAndAccept(ctx, e, from, location, unfinished, path)
+		if err != nil && resumed && ctx.Err() == nil { // the file may have changed between its parts, so start over once
+			_, err = s.downloadAndAccept(ctx, e, from, location, unfinished, path)
+		}
+		return err
+	})
 	if err != nil {
 		return err
 	}
-	err = accept(ctx, e, from, unfinished, path)
-	if ctx.Err() != nil {
-		return ctx.Err()
-	}
-	web.Discard(unfinished)
-	if err != nil && resumed { // the file may have changed between its parts
-		return s.downloadFrom(ctx, e, from, unfinished, path)
-	} else if err != nil {
-		return fmt.Errorf("%s: %w", location, err)
-	}
 	tell.Aside(ctx, tell.Notable, "downloaded %s from %s", e.Name, at.Host)
 	return nil
+}
+
+// downloadAndAccept also reports whether the file was put together from several replies.
+func (s *store) downloadAndAccept(ctx context.Context, e Entry, from address, location, unfinished, path string) (bool, error) {
+	resumed, err := s.web.Download(work.WithProgress(ctx, s.progress), location, unfinished, "downloading "+e.Name)
+	if err != nil {
+		return false, err
+	}
+	err = accept(ctx, e, from, unfinished, path)
+	if ctx.Err() != nil {
+		return false, ctx.Err()
+	}
+	web.Discard(unfinished)
+	if err != nil {
+		return resumed, fmt.Errorf("%s: %w", location, err)
+	}
+	return resumed, nil
 }
 
 // accept checks a finished download, and moves it to path.

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -84,4 +85,29 @@ func TestAFileThatChangedBetweenItsPartsIsFetchedWhole(t *testing.T) {
 		http.ServeContent(w, r, "", time.Time{}, strings.NewReader("a b\n"))
 	})
 	Prints(t, "nodes", Must(Network(ctx, "yeast2")).Names(), "[a b]")
+}
+
+func TestADownloadThatKeepsFailingItsCheckStartsOverOnce(t *testing.T) {
+	ctx, _, _, _ := mirror(t, new(""))
+	_, s := withStore(ctx)
+	var requests atomic.Int32
+	s.mirror = Serve(t, func(w http.ResponseWriter, r *http.Request) {
+		if requests.Add(1) > 20 {
+			w.WriteHeader(http.StatusNotFound) // so that a failure of this test ends
+		} else if r.Header.Get("Range") == "" {
+			w.Header().Set("Content-Length", "4")
+			fmt.Fprint(w, "x ")
+		} else {
+			http.ServeContent(w, r, "", time.Time{}, strings.NewReader("x y\n"))
+		}
+	})
+	_, err := Fetch(ctx, "yeast2")
+	Fails(t, err, "SHA-256")
+	Equal(t, "requests", requests.Load(), 4)
+}
+
+func TestTheOntologyHasASecondAddress(t *testing.T) {
+	ctx, _, _ := offering(t, map[string]string{"current.geneontology.org/ontology/go-basic.obo": "format-version: 1.2\n[Term]\nid: GO:1\n"})
+	_, err := Fetch(ctx, "go-basic")
+	Check(t, err)
 }

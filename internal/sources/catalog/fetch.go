@@ -104,16 +104,19 @@ func Refresh(ctx context.Context, names ...string) error {
 		}
 		files = append(files, slices.DeleteFunc(SpeciesFiles(name), func(part string) bool { return slices.Contains(files, part) })...)
 	}
+	isRefreshed := map[string]bool{} // several species may share a file
 	for _, name := range files {
 		var err error
 		code, isKEGG := strings.CutPrefix(name, keggPrefix)
 		switch e, known := s.entry(name); {
+		case known && isRefreshed[e.Path]:
 		case s.where(name) == "GRAAL_DATA":
 			tell.Notice(ctx, "%s comes from GRAAL_DATA, which graal does not change", name)
 		case synthetic.Has(name):
 		case isKEGG:
 			err = s.refreshKEGG(ctx, code)
 		case known:
+			isRefreshed[e.Path] = true
 			err = s.download(ctx, e)
 		default:
 			return s.unknownName(name)

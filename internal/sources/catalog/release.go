@@ -39,7 +39,7 @@ func keepRelease(path, release string) error {
 func Cite(ctx context.Context, phrases ...string) {
 	phrases = slices.DeleteFunc(slices.Clone(phrases), func(phrase string) bool { return phrase == "" })
 	if len(phrases) > 0 {
-		tell.At(ctx, tell.Provenance, "%s", strings.Join(phrases, "; "))
+		tell.At(ctx, tell.Provenance, "%s", strings.Join(WithRenewal(phrases), "; "))
 	}
 }
 
@@ -57,6 +57,8 @@ func Release(ctx context.Context, name, stated string) string {
 	switch {
 	case e.source == "":
 		return stated
+	case e.kind == bioGRIDEntry:
+		return s.bioGRIDRelease(e)
 	case e.SHA256 != "" || stringFile.MatchString(name):
 		return e.source
 	}

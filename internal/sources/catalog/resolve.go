@@ -39,7 +39,7 @@ func Resolve(ctx context.Context, name string) (Resolved, error) {
 		return Resolved{Name: name}, nil
 	}
 	if m, ok := modelNamed(name); ok {
-		return m.Resolved, nil
+		return m.resolved(ctx)
 	}
 	ctx, s := withStore(ctx)
 	if taxonNumber.MatchString(name) {

@@ -36,7 +36,7 @@ func speciesFiles(name, latin, upstream, sha256 string, sequences, genes Entry) 
 	network := Entry{
 		Name: speciesPrefix + name, Path: path + ".el.xz", About: latin + ": BioGRID 3.4.164, with sequences and names",
 		URL: sana + "regression-tests/NetGO/" + upstream + "-3.4.164.el.xz", SHA256: sha256,
-		source: "BioGRID 3.4.164 of 2018",
+		source: pinnedRelease,
 	}
 	sequences.Name = network.Name + sequencesPart
 	sequences.Path = path + ".fa.gz"
@@ -143,12 +143,12 @@ func speciesNames(ctx context.Context, species string) (*names.Table, error) {
 }
 
 // SpeciesNetwork loads a species' network with its table of names. That of a species without links has no nodes.
-// It takes only the options that choose among STRING's links, since the rest are for files.
+// It takes only the options that choose among STRING's or BioGRID's links, since the rest are for files.
 func SpeciesNetwork(ctx context.Context, species Resolved, given format.Options) (*network.Network, error) {
-	ctx, _ = withStore(ctx)
-	var o format.Options
-	if strings.HasPrefix(species.Name, stringPrefix) {
-		o = format.Options{MinScore: given.MinScore, Transferred: new(given.Transferred != nil && *given.Transferred)}
+	ctx, s := withStore(ctx)
+	o, err := s.linkOptions(ctx, species.Name, given)
+	if err != nil {
+		return nil, err
 	}
 	noteUnusedOptions(ctx, species, given, o)
 	kept, sum, err := loadCached(ctx, species.Name, []any{o}, func(ctx context.Context, in *input) (keptNetwork, error) {
@@ -165,6 +165,16 @@ func SpeciesNetwork(ctx context.Context, species Resolved, given format.Options)
 	return kept.build(species.String()).WithNameTable(table), nil
 }
 
+func (s *store) linkOptions(ctx context.Context, species string, given format.Options) (format.Options, error) {
+	switch {
+	case s.isFromBioGRID(species):
+		return s.bioGRIDOptions(ctx, species, given)
+	case strings.HasPrefix(species, stringPrefix):
+		return format.Options{MinScore: given.MinScore, Transferred: new(given.Transferred != nil && *given.Transferred)}, nil
+	}
+	return format.Options{}, nil
+}
+
 // noteUnusedOptions speaks of those that choose among interactions, since a user would expect those to apply.
 func noteUnusedOptions(ctx context.Context, species Resolved, given, used format.Options) {
 	for _, option := range []struct {
@@ -174,7 +184,8 @@ func noteUnusedOptions(ctx context.Context, species Resolved, given, used format
 		{"Species", given.Species != ""},
 		{"MinScore", given.MinScore != nil && used.MinScore == nil},
 		{"Transferred", given.Transferred != nil && used.Transferred == nil},
-		{"Genetic", given.Genetic},
+		{"Genetic", given.Genetic && !used.Genetic},
+		{"RNA", given.RNA && !used.RNA},
 		{"Negative", given.Negative},
 	} {
 		if option.isUnused {
@@ -193,13 +204,14 @@ func NoNetwork(species Resolved) string {
 }
 
 func readLinks(ctx context.Context, r io.Reader, name string, o format.Options) (kept keptNetwork, _ error) {
-	source, err := textio.Open(ctx, r, name, textio.Options{})
+	source, err := textio.Open(ctx, r, name, textio.Options{Part: o.Part})
 	if err != nil {
 		return kept, err
 	}
 	if whole, err := source.Peek(4096); errors.Is(err, io.EOF) && onlyHeading.Match(whole) {
 		return kept, nil
 	}
+	o.Part = "" // it is unpacked now
 	g, err := format.ReadNetwork(ctx, source, name, o)
 	if errors.Is(err, format.ErrNoEdges) {
 		return kept, nil

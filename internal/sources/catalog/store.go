@@ -25,6 +25,7 @@ type store struct {
 	catalog         []Entry
 	provided, cache string
 	mirror          string // takes the place of every publisher, unless it is ""
+	networks        string // see networksOf
 	web             *web.Client
 	kegg            keggStore
 	stringDB        stringStore
@@ -49,6 +50,7 @@ func withStore(ctx context.Context) (context.Context, *store) {
 	s, ok := ctx.Value(storeKey{}).(*store)
 	if !ok {
 		s = newStore()
+		s.networks = networksOf(ctx)
 		s.progress = job.From(ctx).Progress
 		ctx = context.WithValue(ctx, storeKey{}, s)
 	}
@@ -62,7 +64,10 @@ func Together(ctx context.Context) context.Context {
 }
 
 // Where says where a catalog name is at hand: "GRAAL_DATA", "cache", "built in", or "".
-func Where(name string) string { return newStore().where(name) }
+func Where(name string) string {
+	_, s := withStore(context.Background())
+	return s.where(name)
+}
 
 func exists(path string) bool {
 	_, err := os.Stat(path)
@@ -70,6 +75,11 @@ func exists(path string) bool {
 }
 
 func (s *store) entry(name string) (Entry, bool) {
+	if s.isFromBioGRID(name) {
+		e := bioGRID
+		e.Name = name
+		return e, true
+	}
 	if at := slices.IndexFunc(s.catalog, func(e Entry) bool { return e.Name == name }); at >= 0 {
 		return s.catalog[at], true
 	}
@@ -116,8 +126,7 @@ func (s *store) fetch(ctx context.Context, name string) (string, error) {
 		return "", nil
 	}
 	if code, ok := strings.CutPrefix(name, keggPrefix); ok {
-		enzymes, _, err := s.keggFiles(ctx, code)
-		return enzymes, err
+		return s.fetchKEGG(ctx, code)
 	}
 	e, ok := s.entry(name)
 	if !ok {
@@ -142,6 +151,20 @@ func (s *store) fetch(ctx context.Context, name string) (string, error) {
 		return "", &downloadError{e, err}
 	}
 	return path, nil
+}
+
+// fetchKEGG returns the path of an organism's enzymes.
+func (s *store) fetchKEGG(ctx context.Context, code string) (enzymes string, err error) {
+	fetch := func() (err error) {
+		enzymes, _, err = s.keggFiles(ctx, code)
+		return err
+	}
+	if s.where(keggPrefix+code) != "" {
+		err = fetch()
+	} else {
+		err = s.unlessDown(ctx, s.kegg.address, fetch)
+	}
+	return enzymes, err
 }
 
 // downloadError is a file that cannot be had.

@@ -40,8 +40,9 @@ var errWrongPart = errors.New("the server sent another part of the file than was
 // Only one call at a time may use a path.
 func (c *Client) Download(ctx context.Context, url, path, task string) (resumed bool, err error) {
 	most := sizeOf(path)
+	var unframed unframedReplies
 	err = c.retry(ctx, url, func() (advanced bool, err error) {
-		resumed, err = c.downloadOnce(ctx, url, path, task)
+		resumed, err = c.downloadOnce(ctx, url, path, task, &unframed)
 		advanced = resumed && sizeOf(path) > most
 		most = max(most, sizeOf(path))
 		return advanced, err
@@ -70,7 +71,7 @@ func sizeOf(path string) int64 {
 	return info.Size()
 }
 
-func (c *Client) downloadOnce(ctx context.Context, url, path, task string) (resumed bool, err error) {
+func (c *Client) downloadOnce(ctx context.Context, url, path, task string, unframed *unframedReplies) (resumed bool, err error) {
 	earlier, had := unfinished(url, path)
 	header := http.Header{}
 	if had > 0 {
@@ -93,7 +94,10 @@ func (c *Client) downloadOnce(ctx context.Context, url, path, task string) (resu
 		if err := atomicfile.Write(path+originSuffix, func(w io.Writer) error { return json.NewEncoder(w).Encode(from) }); err != nil {
 			return err
 		}
-		return save(ctx, path, content, task, 0, from.Size)
+		if err := save(ctx, path, content, task, 0, from.Size); err != nil || !isUnframed(reply) {
+			return err
+		}
+		return unframed.confirm(path)
 	})
 	status := new(StatusError)
 	isRefused := errors.As(err, &status) && status.Code == http.StatusRequestedRangeNotSatisfiable

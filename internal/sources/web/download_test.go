@@ -3,11 +3,14 @@ package web
 import (
 	"context"
 	"fmt"
+	"net"
 	"net/http"
 	"os"
 	"path/filepath"
 	"strings"
 	"sync"
+	"sync/atomic"
+	"syscall"
 	"testing"
 	"time"
 
@@ -126,4 +129,45 @@ func TestWhatIsNoFileIsNotKept(t *testing.T) {
 		Equal(t, want+" means missing", IsMissing(err), status/100 == 4)
 		Equal(t, "files left", len(Must(os.ReadDir(dir))), 0)
 	}
+}
+
+func TestAReplyWithoutALengthMustComeTwice(t *testing.T) {
+	const whole = ">a\nMKV\n>b\nMKV\n"
+	for name, c := range map[string]struct {
+		lengths []int
+		isSound bool
+	}{
+		"whole": {[]int{14, 14}, true}, "cut between records": {[]int{7, 14, 14}, true},
+		"shorter than before": {[]int{14, 7, 7, 7}, false}, "always cut in a line": {[]int{5, 5, 5, 5}, false},
+	} {
+		var requests atomic.Int32
+		address := Serve(t, func(w http.ResponseWriter, _ *http.Request) {
+			w.Header().Set("Transfer-Encoding", "identity") // which makes the server end its reply by hanging up
+			fmt.Fprint(w, whole[:c.lengths[requests.Add(1)-1]])
+		})
+		path := filepath.Join(t.TempDir(), "file")
+		_, err := NewClient(time.Millisecond).Download(t.Context(), address, path, "")
+		Equal(t, name+": requests", int(requests.Load()), len(c.lengths))
+		if c.isSound {
+			Check(t, err)
+			Equal(t, name, string(Must(os.ReadFile(path))), whole)
+		} else {
+			Fails(t, err, "cut short")
+			Equal(t, name+": bytes kept", sizeOf(path), 0)
+		}
+	}
+}
+
+func TestARefusedConnectionIsTriedAgain(t *testing.T) {
+	address := Serve(t, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "data") })
+	c := NewClient(time.Millisecond)
+	dial, refusals := c.transport.DialContext, 2
+	c.transport.DialContext = func(ctx context.Context, network, address string) (net.Conn, error) {
+		refusals--
+		if refusals >= 0 {
+			return nil, &net.OpError{Op: "dial", Err: syscall.ECONNREFUSED}
+		}
+		return dial(ctx, network, address)
+	}
+	Equal(t, "reply", string(Must(c.Get(t.Context(), address))), "data")
 }

@@ -11,6 +11,7 @@ import (
 	"net/http"
 	"strconv"
 	"sync"
+	"syscall"
 	"time"
 
 	"golang.org/x/time/rate"
@@ -118,6 +119,8 @@ func (c *Client) retry(ctx context.Context, url string, try func() (advanced boo
 		if timedOut {
 			timeouts++
 		}
+		// A server that restarts refuses for a moment, but an unknown name or a missing route stays so.
+		isUnreachable := errors.Is(err, ErrOffline) && !timedOut && !errors.Is(err, syscall.ECONNREFUSED)
 		switch {
 		case err == nil:
 			return nil
@@ -127,7 +130,7 @@ func (c *Client) retry(ctx context.Context, url string, try func() (advanced boo
 			return fmt.Errorf("%s: the server's certificate is not trusted; check the clock and any proxy (%w)", url, err)
 		case errors.As(err, &status) && status.wait > c.patience.retryAfter:
 			return fmt.Errorf("%s: %w, and asks to come back in %v", url, err, status.wait.Round(time.Second))
-		case failures == attempts, timeouts == 2, errors.Is(err, ErrOffline) && !timedOut, status.isFinal():
+		case failures == attempts, timeouts == 2, isUnreachable, status.isFinal():
 			return fmt.Errorf("%s: %w", url, err)
 		}
 		select {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/naming/ident"
 	"github.com/graal-go/graal/internal/run/cache"
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/ontology"
@@ -156,7 +157,7 @@ func (m *Model) Predictions(side transfer.Side, ranked []Ranked) (all []transfer
 		}
 		vote, voter := witnesses[0].Source, witnesses[0].Holders[0].Node
 		donor := m.terms.Record(vote, voter)
-		record := cmp.Or(m.annotations.Resolve(r.Protein), &ontology.Protein{Symbol: cmp.Or(r.Symbol, r.Protein), IDs: []string{r.Protein}})
+		record := m.recordOf(r)
 		if taxon := m.taxon.Of(r.Protein); taxon != nil && record.Taxon == "" {
 			record = new(*record)
 			record.Taxon = taxon.ID
@@ -167,4 +168,17 @@ func (m *Model) Predictions(side transfer.Side, ranked []Ranked) (all []transfer
 		})
 	}
 	return all
+}
+
+// recordOf makes one up for a protein that the annotations lack, with its accession as its product.
+func (m *Model) recordOf(r Ranked) *ontology.Protein {
+	if record := m.annotations.Resolve(r.Protein); record != nil {
+		return record
+	}
+	record := &ontology.Protein{Symbol: cmp.Or(r.Symbol, r.Protein), IDs: []string{r.Protein}}
+	u, _ := m.index(r.Protein) // it has witnesses
+	if accession := geneOf(m.own, u).Accession(ident.Parts(r.Protein)...); accession != "" {
+		record.Products = []string{"UniProtKB:" + accession}
+	}
+	return record
 }

@@ -22,7 +22,7 @@ type Options struct {
 	Without []Source
 	// Seed picks the proteins that the model is fitted on.
 	Seed uint64
-	// Experimental lets the other species give only terms with experimental evidence.
+	// Experimental takes only rows with experimental evidence, of the species itself and of its donors.
 	Experimental bool
 	// Blind ranks as for a species without annotations, but fits the weights to its experimental terms.
 	// With validate.CrossValidate, it judges that case on a species whose terms are known.

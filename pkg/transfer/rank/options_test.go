@@ -20,7 +20,7 @@ func TestExperimentalIsAsIfTheDonorHadNoOtherRows(t *testing.T) {
 		return cache.Digest(all)
 	}
 	got := probabilities(other, rank.Options{Experimental: true})
-	Equal(t, "against a donor without them", got, probabilities(other.Experimental(), rank.Options{}))
+	Equal(t, "against a donor without them", got, probabilities(other.Experimental(), rank.Options{Experimental: true}))
 	Equal(t, "the rows matter", got != probabilities(other, rank.Options{}), true)
 }
 

@@ -33,6 +33,8 @@ type Ranked struct {
 	Symbol string
 	// Unchecked says that GO limits the term to some taxa, and that too little is known of the protein's to check it.
 	Unchecked bool
+	// Basis is set by Model.Term alone, for a protein that is not known to have the term.
+	Basis Basis
 }
 
 // Information is the expected information in bits, by which terms are ordered: a likely
@@ -162,26 +164,6 @@ func (m *Model) Protein(query string, floor float64) (all []Ranked, _ error) {
 		all = append(all, m.rank(u, aspect, floor)...)
 	}
 	return byInformation(all), nil
-}
-
-// Term ranks the proteins by their probability of a term, given by id or name, down to floor.
-func (m *Model) Term(ctx context.Context, query string, floor float64) ([]Ranked, error) {
-	o := m.annotations.Ontology
-	wanted, err := o.Find(query)
-	if err != nil {
-		return nil, err
-	}
-	aspect, err := placeOf(o.Terms[wanted].Aspect)
-	if err != nil || o.Terms[wanted].Root {
-		return nil, fmt.Errorf("%s is a root or no term of GO's three aspects, so it tells no proteins apart", o.Terms[wanted].ID)
-	}
-	found, err := m.terms.Holders(ctx, aspect, wanted, floor)
-	var ranked []Ranked
-	for _, h := range found {
-		ranked = append(ranked, m.entry(h.Protein, m.symbol(h.Protein), h.Scored, map[[2]int32]string{}))
-	}
-	slices.SortStableFunc(ranked, func(a, b Ranked) int { return cmp.Compare(b.Probability, a.Probability) })
-	return ranked, err
 }
 
 // Specific keeps, of one protein's ranked terms, the most informative new ones of which none is an ancestor of another.

@@ -71,18 +71,22 @@ func (m *Model) Voters(r Ranked) (voters []Voter) {
 func (m *Model) voter(u int32, source termmodel.Source, holder termmodel.Link, term ontology.Term) Voter {
 	species, place := m.speciesOf(source, holder.Node)
 	record := m.terms.Record(source, holder.Node)
-	gene := species.Network.NameTable().Gene(species.Names[place])
-	if described := species.Described[place]; described != nil {
-		gene = described.Gene
-	}
+	gene := geneOf(species, place)
 	gene.Symbol = m.voterName(source, holder.Node)
 	gene.IDs = slices.Concat(gene.IDs, record.Accessions())
 	v := Voter{Gene: gene, Species: species.Network.Label(), Role: roles[source], Score: m.scoreOf(u, source, holder)}
 	if source == termmodel.Partners && m.terms.IsGiven(u, holder.Node) {
 		v.Role, v.Score = "given ortholog", ""
 	}
-	v.Statements = m.statements(record, term, m.experimental && termmodel.CrossSpecies(source))
+	v.Statements = m.statements(record, term, m.experimental)
 	return v
+}
+
+func geneOf(species *termmodel.Linked, u int32) names.Gene {
+	if described := species.Described[u]; described != nil {
+		return described.Gene
+	}
+	return species.Network.NameTable().Gene(species.Names[u])
 }
 
 func (m *Model) scoreOf(u int32, source termmodel.Source, holder termmodel.Link) string {

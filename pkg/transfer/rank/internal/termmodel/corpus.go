@@ -168,7 +168,7 @@ func (c census) share(t ontology.Term, weight float32, has bool) float64 {
 
 // speciesCounts counts each term's proteins in the whole file, up to two: enough to tell
 // whether any protein but a hidden one has it.
-func speciesCounts(a *ontology.Annotations) []uint8 {
+func speciesCounts(a *ontology.Annotations, keep filter) []uint8 {
 	counts, last := make([]uint8, len(a.Ontology.Terms)), make([]int32, len(a.Ontology.Terms))
 	var mark func(t ontology.Term, protein int32)
 	mark = func(t ontology.Term, protein int32) {
@@ -181,7 +181,7 @@ func speciesCounts(a *ontology.Annotations) []uint8 {
 	}
 	for i, p := range a.Proteins {
 		for _, n := range p.Annotations {
-			if !n.Not {
+			if !n.Not && keep(n) {
 				mark(n.Term, int32(i)+1)
 			}
 		}

@@ -52,7 +52,9 @@ type ballot struct {
 	candidates []candidate
 	place      []int32 // of each term among the candidates, plus one
 	held       []uint8 // of each term: 1 if the protein has it, 2 if by experiment
-	tally      tally
+	// reliability is that of the protein's terms in the other aspects.
+	reliability float32
+	tally       tally
 	// These serve an aspect that is ranked from the donors' terms alone. profile adds up weights by term.
 	borrowed borrowedBallot
 	profile  tally
@@ -100,6 +102,7 @@ func (m *Model) corpusOf(v Source, aspect int) *corpus {
 func (m *Model) collect(b *ballot, u int32, aspect int, only []bool) (totals [numVotes]float32) {
 	a, own := &m.aspects[aspect], m.own.corpora[aspect]
 	b.reset()
+	b.reliability = m.own.reliability(u, aspect)
 	for i, t := range own.terms[u] {
 		b.held[t] = 1
 		if int32(i) < own.tested[u] {
@@ -170,9 +173,14 @@ func (m *Model) describe(c *candidate, totals *[numVotes]float32, u int32, aspec
 }
 
 // forStatus sets the features that depend on what is known of the protein.
-func (f *features) forStatus(s status, studied float32) {
-	if s == unlisted {
+func (f *features) forStatus(s status, studied, reliability float32) {
+	switch s {
+	case unlisted:
 		clear(f.of(OtherAspects))
+	case annotated:
+		// This fit's truth has inferred terms too, which follow from each other. The obscure one's is experiments.
+		f.of(OtherAspects)[logOddsRatio] *= reliability
+		f.of(OtherAspects)[share] *= reliability
 	}
 	f[study], f[studyPrior] = studied, studied*f[ownPrior]
 	for v := range Source(numVotes) {

@@ -86,7 +86,7 @@ func (m *Model) addExamples(to *[numStatuses]logistic.Examples, b *ballot, u int
 		m.describe(c, &totals, u, aspect)
 		add := func(s status, weight float32, holds bool) {
 			f := c.features
-			f.forStatus(s, studied[s])
+			f.forStatus(s, studied[s], b.reliability)
 			to[s].Add(f[:], weight, holds)
 		}
 		add(unlisted, weight, c.known)

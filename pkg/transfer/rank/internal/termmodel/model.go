@@ -136,12 +136,16 @@ func New(ctx context.Context, annotations *ontology.Annotations, donors []Donor,
 	}
 	own, other, starts := pool(donors)
 	m = &Model{ontology: annotations.Ontology, options: o, shipped: shipped, starts: starts}
-	m.inSpecies = speciesCounts(annotations)
+	m.inSpecies = speciesCounts(annotations, m.isLent)
 	m.hasNetwork = own.Network.NumEdges() > 0
 	m.strongHit = strongHit(own.Hits)
 	m.likeness = m.lazyLikeness()
 	m.ballots.New = func() any { return m.newBallot() }
-	if m.own, err = newSide(ctx, own, m.ontology, recordsOf(own.Names, annotations), everything); err != nil {
+	ownRecords := recordsOf(own.Names, annotations)
+	if o.Experimental {
+		ownRecords = withoutInferred(m.ontology, ownRecords)
+	}
+	if m.own, err = newSide(ctx, own, m.ontology, ownRecords, everything); err != nil {
 		return nil, err
 	}
 	var records []*ontology.Protein

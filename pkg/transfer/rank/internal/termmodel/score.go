@@ -69,7 +69,7 @@ func (m *Model) score(u int32, aspect int, floor float64, only []bool) (scored [
 	for i := range b.candidates {
 		if c := &b.candidates[i]; !isVetoed(c.term) {
 			m.describe(c, &totals, u, aspect)
-			c.forStatus(s, studied)
+			c.forStatus(s, studied, b.reliability)
 			m.raise(b, probabilities, c.term, logistic.Sigmoid(dot(w[:], c.features[:])))
 		}
 	}
