@@ -190,10 +190,8 @@ def test_from_the_recipes_to_a_new_notebook(page, lab):
 
     output = run_cell(page, 'var mine = nb.Must(data.Network(ctx, "mine.tsv"))')
     expect(output).to_contain_text("Error: mine.tsv: no such file.")
-    output = run_cell(page, "%%\nnb.Show(1 + 1)")
-    expect(output).to_contain_text('"%rm mine"')
+    expect(output).to_contain_text("the kernel has forgotten mine.")
     expect(output).not_to_contain_text(re.compile(r"exit status|\.go:"))
-    expect(run_cell(page, "%rm mine")).to_contain_text("removed")
     expect(run_cell(page, "%%\nnb.Show(1 + 1)")).to_have_text("2")
 
     page.evaluate(LATE_HANDSHAKE)

@@ -8,6 +8,9 @@ import (
 	"os/signal"
 	"strconv"
 	"sync"
+	"time"
+
+	"github.com/janpfeifer/gonb/gonbui"
 
 	"github.com/graal-go/graal/data"
 	"github.com/graal-go/graal/internal/files/atomicfile"
@@ -27,9 +30,20 @@ var cellContext = sync.OnceValue(func() context.Context {
 	ballast = make([]byte, 128<<20)
 	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt) // it lasts as long as the cell
 	context.AfterFunc(ctx, cellProgress.end)
+	if gonbui.IsNotebook {
+		go exitWhenOrphaned(os.Getppid())
+	}
 	ctx = job.With(ctx, job.Settings{Cache: data.CacheDir(), Progress: cellProgress.update, Read: remember})
 	return tell.Distinct(tell.Listen(ctx, cellNotes.add))
 })
+
+// exitWhenOrphaned ends a cell whose kernel has gone, which GoNB leaves running.
+func exitWhenOrphaned(kernel int) {
+	for os.Getppid() == kernel {
+		time.Sleep(time.Second)
+	}
+	os.Exit(1)
+}
 
 // NotesOnce returns a context whose notes appear only in the first cell that makes them.
 // It suits a declaration, which every later cell evaluates again. Every answer still says which releases it rests on.

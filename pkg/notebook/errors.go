@@ -5,9 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"regexp"
-	"runtime"
-	"slices"
 	"strings"
 
 	"github.com/janpfeifer/gonb/gonbui"
@@ -23,8 +20,6 @@ func Check(err error) {
 	message := "Error: " + strings.TrimSuffix(err.Error(), ".") + "."
 	if errors.Is(err, context.Canceled) {
 		message = "Interrupted. What had finished is kept, so running the cell again carries on from there."
-	} else if source, line, ok := failedDeclaration(); ok && gonbui.IsNotebook {
-		message += "\n" + cure(source, line)
 	}
 	cellProgress.end()
 	gonbui.Sync()
@@ -45,38 +40,4 @@ func Pair[T any](values []T, err error) (first, second T) {
 		Check(fmt.Errorf("expected two values, found %d", len(values)))
 	}
 	return values[0], values[1]
-}
-
-// failedDeclaration returns the cell's program and the line in it, if the caller is the value of a variable above %%.
-func failedDeclaration() (source string, line int, ok bool) {
-	callers := make([]uintptr, 64)
-	frames := runtime.CallersFrames(callers[:runtime.Callers(1, callers)])
-	for more := true; more; {
-		var frame runtime.Frame
-		frame, more = frames.Next()
-		if frame.Function == "main.init" {
-			text, _ := os.ReadFile(frame.File) // without it, the cure cannot name the variable
-			return string(text), frame.Line, true
-		}
-	}
-	return "", 0, false
-}
-
-// declaredNames matches the start of a variable in the block that GoNB gathers them in.
-var declaredNames = regexp.MustCompile(`^\t(\pL[\pL\d_]*(?:, [\pL\d_]+)*)[^=(]* = `)
-
-func cure(source string, line int) string {
-	lines := strings.Split(source, "\n")
-	forget := "restart the kernel"
-	for _, text := range slices.Backward(lines[:min(line, len(lines))]) {
-		if strings.HasPrefix(text, "\t_") {
-			break
-		}
-		if found := declaredNames.FindStringSubmatch(text); found != nil {
-			forget = `run a cell with "%rm ` + strings.ReplaceAll(found[1], ",", "") + `"`
-			break
-		}
-	}
-	return "This comes from a var line, which runs again before every cell, even after you delete it. Correct that line and run its cell, or " +
-		forget + ". It is safer to load below %%, with :=."
 }

@@ -146,14 +146,6 @@ func TestOnlyTheReportsOwnSpeciesHaveStandIns(t *testing.T) {
 	testkit.Prints(t, "on real data", names(), "[add66 GO:0042254 gen007]")
 }
 
-func TestTheCureNamesTheVariablesOfTheFailedLine(t *testing.T) {
-	const source = "var (\n\tctx = nb.Context()\n\tg, h = nb.Pair(data.Networks(ctx,\n\t\tnames))\n\tmine *Network = load(x == 1)\n\t_ = load()\n)"
-	for line, want := range map[int]string{3: `"%rm g h"`, 4: `"%rm g h"`, 5: `"%rm mine"`, 6: "restart the kernel"} {
-		testkit.Contains(t, cure(source, line), want)
-	}
-	testkit.Contains(t, cure("", 3), "restart the kernel")
-}
-
 func TestAProteinsTableHasAllThatItsPageSays(t *testing.T) {
 	profiles := testkit.Must(compare.Species("demo-a", "demo-b").Protein(t.Context(), "demo-a:gen001"))
 	p, kinds := profiles[0], strings.Join(Table(profiles).Col("kind").Records(), " ")

@@ -24,6 +24,14 @@ func (c completion) hasLapsed(reply message) bool {
 	return len(reply.content().Matches) == 0 && time.Since(c.sent) > patience && c.repeats < mostRepeats
 }
 
+// withoutErrors finds nothing where GoNB would show gopls's errors as help. Those and its own manual are its only plain texts.
+func withoutErrors(reply message) message {
+	if text := reply.content().Data.Plain; text == "" || strings.HasPrefix(text, "## GoNB Help") {
+		return reply
+	}
+	return reply.with(fields{"found": false, "data": fields{}})
+}
+
 // parsable finishes the line that is being typed, if the cursor is at its end or before its closing brackets.
 // GoNB completes a cell that does not parse without its imports, and then knows no variable's type.
 func parsable(code string, cursor int) string {
@@ -39,18 +47,18 @@ func parsable(code string, cursor int) string {
 	if strings.HasSuffix(before, ".") {
 		before += "_"
 	}
-	return before + strings.Repeat(")", max(0, unclosed(before+after))) + after
+	return before + strings.Repeat(")", max(0, unclosed(before+after, token.LPAREN, token.RPAREN))) + after
 }
 
-// unclosed counts the round brackets that stay open, outside strings and comments.
-func unclosed(code string) (n int) {
+// unclosed counts the brackets of one kind that stay open, outside strings and comments.
+func unclosed(code string, opening, closing token.Token) (n int) {
 	var s scanner.Scanner
 	s.Init(token.NewFileSet().AddFile("", -1, len(code)), []byte(code), nil, 0)
 	for {
 		switch _, kind, _ := s.Scan(); kind {
-		case token.LPAREN:
+		case opening:
 			n++
-		case token.RPAREN:
+		case closing:
 			n--
 		case token.EOF:
 			return n

@@ -52,7 +52,14 @@ type content struct {
 	State       string   `json:"execution_state"`
 	Name        string   `json:"name"`
 	Text        string   `json:"text"`
+	ErrorName   string   `json:"ename"`
 	ErrorValue  string   `json:"evalue"`
+	Traceback   []string `json:"traceback"`
+	Count       int      `json:"execution_count"`
+	Data        struct {
+		Plain string `json:"text/plain"`
+		HTML  string `json:"text/html"`
+	} `json:"data"`
 }
 
 type fields = map[string]any

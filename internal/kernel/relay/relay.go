@@ -1,11 +1,10 @@
 // Package relay stands between Jupyter and GoNB, and adds what GoNB lacks: code that runs before the first cell, a Run All
-// that ends at a failed or stopped cell, and errors that are told once.
+// that ends at a failed or stopped cell, errors that are told once, recovery from a failed var line, and some of the protocol.
 package relay
 
 import (
-	"os"
 	"regexp"
-	"strings"
+	"slices"
 	"time"
 )
 
@@ -20,195 +19,225 @@ const (
 	channels
 )
 
-const stoppedText = "Interrupted."
-
-var (
-	exitText  = regexp.MustCompile(`^(\^C\n)?(exit status \d+|signal: [a-z ]+)\n?$`)
-	resetLine = regexp.MustCompile(`(?m)^\s*%reset\s*$`)
-)
-
-// cell is a request to execute that GoNB has been given.
-type cell struct {
-	request message
-	stopped bool
-	// failure is what its program gave as the reason for ending.
-	failure string
-	// Its outputs and its reply come on different sockets, in any order.
-	replied, idle, errorShown bool
-}
+var resetLine = regexp.MustCompile(`(?m)^\s*%reset\s*$`)
 
 // relay gives GoNB one cell at a time. Only one goroutine may use it.
 type relay struct {
 	toJupyter, toGoNB func(channel, message)
 	startUp           string
-	failureFile       string
+	program           program
 
 	startedUp  bool
 	completing completion
-	waiting    []message
+	onControl  map[string]bool // the requests whose replies are due there; GoNB sends all on shell
+	chores     []*cell         // the relay's own cells, which run unseen before those that wait
+	waiting    []*cell
 	running    *cell
-	open       map[string]*cell // those whose reply or last output is still to come
+}
+
+func newRelay(startUp, folder string) *relay {
+	return &relay{startUp: startUp, program: program{folder: folder}, onControl: map[string]bool{}}
 }
 
 func (r *relay) fromJupyter(on channel, m message) {
+	if on == control {
+		r.onControl[m.ID] = true
+	}
 	switch m.Type {
 	case "execute_request":
-		r.waiting = append(r.waiting, m)
 		r.startUpOnce()
-		r.runNext()
+		r.enqueue(m)
 		return
-	case "complete_request":
-		r.startUpOnce()
-		typed := m.content()
-		m = m.with(fields{"code": parsable(typed.Code, typed.Cursor)})
-		r.completing = completion{request: m, sent: time.Now()}
-	case "inspect_request":
-		r.startUpOnce()
+	case "is_complete_request", "history_request", "comm_info_request":
+		r.enqueue(m) // answered at once, its "idle" would come while a cell runs
+		return
+	case "complete_request", "inspect_request":
+		r.askForHelp(m)
+		return
 	case "interrupt_request":
 		r.stop()
 	}
 	r.toGoNB(on, m)
 }
 
+// askForHelp waits for the running cell, since GoNB writes over that cell's source to ask gopls.
+func (r *relay) askForHelp(request message) {
+	if r.running != nil && !r.running.isChore() {
+		r.running.helpAfter = append(r.running.helpAfter, request)
+		return
+	}
+	r.startUpOnce()
+	typed := request.content()
+	request = request.with(fields{"code": parsable(typed.Code, typed.Cursor)})
+	if request.Type == "complete_request" {
+		r.completing = completion{request: request, sent: time.Now()}
+	}
+	r.toGoNB(shell, request)
+}
+
+func (r *relay) enqueue(request message) {
+	r.waiting = append(r.waiting, &cell{request: request})
+	r.runNext()
+}
+
 // startUpOnce waits for the first request that needs it, since GoNB cannot answer Jupyter's greeting while it compiles.
 func (r *relay) startUpOnce() {
 	if !r.startedUp && r.running == nil {
-		r.run(newMessage("execute_request", fields{"code": r.startUp, "silent": true, "store_history": false, "allow_stdin": false}))
+		r.run(newChore(r.startUp, r.finishStartUp))
+	}
+}
+
+// finishStartUp lets a cell run even after a failure, since it may be the repair. The next cell tries the start-up again.
+func (r *relay) finishStartUp(c *cell) {
+	r.startedUp = !c.hasFailed()
+	if c.hasFailed() && len(r.waiting) > 0 {
+		r.warn(r.waiting[0], "graal's packages could not be loaded, so this cell runs without them:\n"+c.reason)
 	}
 }
 
 func (r *relay) runNext() {
-	if r.running == nil && len(r.waiting) > 0 {
-		next := r.waiting[0]
-		r.waiting = r.waiting[1:]
-		r.run(next)
+	for r.running == nil && len(r.chores)+len(r.waiting) > 0 {
+		if len(r.chores) == 0 {
+			r.takeWaiting()
+			continue
+		}
+		chore := r.chores[0]
+		r.chores = r.chores[1:]
+		r.run(chore)
+	}
+	if r.running != nil && r.running.isChore() && len(r.waiting) > 0 {
+		r.announce(r.waiting[0])
 	}
 }
 
-func (r *relay) run(request message) {
-	_ = os.Remove(r.failureFile) // mostly there is none
-	r.running = &cell{request: request}
-	r.open[request.ID] = r.running
-	r.toGoNB(shell, request)
+func (r *relay) takeWaiting() {
+	c := r.waiting[0]
+	if c.isCode() && !c.importsAreAside {
+		c.importsAreAside = true
+		r.setImportsAside(c)
+		return
+	}
+	r.waiting = r.waiting[1:]
+	r.announce(c)
+	if c.isCode() {
+		r.run(c)
+	} else {
+		r.reply(c, ownReply(c.request))
+	}
+}
+
+func (r *relay) run(c *cell) {
+	r.program.clear()
+	r.running = c
+	r.toGoNB(shell, c.request)
+}
+
+// announce says once that the kernel is busy with c.
+func (r *relay) announce(c *cell) {
+	if !c.isAnnounced {
+		r.toJupyter(iopub, c.request.child("status", fields{"execution_state": "busy"}))
+	}
+	c.isAnnounced = true
+}
+
+func (r *relay) warn(c *cell, text string) {
+	r.toJupyter(iopub, c.request.child("stream", fields{"name": "stderr", "text": text + "\n"}))
+}
+
+func (r *relay) reply(c *cell, reply message) {
+	r.pass(shell, reply)
+	r.toJupyter(iopub, c.request.child("status", fields{"execution_state": "idle"}))
 }
 
 func (r *relay) stop() {
-	if r.running != nil && r.running.request.Session != ownSession {
-		r.running.stopped = true
+	if r.running != nil && !r.running.isChore() {
+		r.running.isStopped = true
 	}
 	r.abortWaiting()
 }
 
 // remind repeats an interruption, which GoNB forgets if it comes while the cell is being compiled.
 func (r *relay) remind() {
-	if r.running != nil && r.running.stopped {
+	if r.running != nil && r.running.isStopped {
 		r.toGoNB(control, newMessage("interrupt_request", fields{}))
 	}
 }
 
 func (r *relay) abortWaiting() {
-	for _, request := range r.waiting {
-		r.toJupyter(iopub, request.child("status", fields{"execution_state": "busy"}))
-		r.toJupyter(shell, request.child("execute_reply", fields{"status": "aborted"}))
-		r.toJupyter(iopub, request.child("status", fields{"execution_state": "idle"}))
+	for _, c := range r.waiting {
+		if c.isCode() {
+			r.announce(c)
+			r.reply(c, c.request.child("execute_reply", fields{"status": "aborted"}))
+		}
 	}
-	r.waiting = nil
+	r.waiting = slices.DeleteFunc(r.waiting, (*cell).isCode)
 }
 
 func (r *relay) fromGoNB(on channel, m message) {
-	c := r.open[m.parent.ID]
+	c := r.running
 	switch {
 	case r.completing.hasLapsed(m):
 		r.completing.sent = time.Now()
 		r.completing.repeats++
 		r.toGoNB(shell, r.completing.request)
-		return
-	case c == nil:
+	case m.Type == "inspect_reply":
+		r.pass(on, withoutErrors(m))
+	case c == nil || m.parent.ID != c.request.ID:
 		r.pass(on, m)
-		return
-	case m.Type == "execute_reply":
-		c.replied = true
-		r.finish(c, m)
 	default:
-		c.idle = c.idle || m.Type == "status" && m.content().State == "idle"
-		r.tidy(c, on, m)
-	}
-	if c.replied && c.idle {
-		delete(r.open, c.request.ID)
+		if isOutput := c.receive(m); isOutput {
+			r.pass(on, m)
+		}
+		if c.hasEnded() {
+			r.finish(c)
+		}
 	}
 }
 
 // pass hands a message to Jupyter, unless it answers one of the relay's own.
 func (r *relay) pass(on channel, m message) {
+	if on == shell && r.onControl[m.parent.ID] {
+		on = control
+		delete(r.onControl, m.parent.ID)
+	}
 	if m.parent.Session != ownSession {
 		r.toJupyter(on, m)
 	}
 }
 
-// tidy shows a cell's failure once, as its error. GoNB would print the program's exit status twice instead.
-func (r *relay) tidy(c *cell, on channel, output message) {
-	switch output.Type {
-	case "stream":
-		if stream := output.content(); stream.Name == "stderr" && exitText.MatchString(stream.Text) {
-			return
-		}
-	case "error":
-		c.errorShown = true
-		output = output.with(r.errorOf(c))
-	case "status":
-		if c.idle && c.stopped && !c.errorShown {
-			r.pass(iopub, c.request.child("error", r.errorOf(c)))
-		}
-	}
-	r.pass(on, output)
-}
-
-// errorOf is nil for a cell that neither was stopped nor said why it ended.
-func (r *relay) errorOf(c *cell) fields {
-	if c == r.running {
-		text, _ := os.ReadFile(r.failureFile) // mostly there is none
-		c.failure = string(text)
-	}
-	reason := c.failure
-	if reason == "" && c.stopped {
-		reason = stoppedText
-	}
-	if reason == "" {
-		return nil
-	}
-	return fields{"ename": "ERROR", "evalue": reason, "traceback": strings.Split(reason, "\n")}
-}
-
-func (r *relay) finish(c *cell, reply message) {
-	failed := c.stopped || reply.content().Status != "ok"
-	if failed {
-		reply = reply.with(r.errorOf(c)).with(fields{"status": "error"})
-	}
+func (r *relay) finish(c *cell) {
 	r.running = nil
-	if c.request.Session == ownSession {
-		r.finishStartUp(failed, reply.content().ErrorValue)
+	r.program.examine(c)
+	if c.isChore() {
+		c.then(c)
+		r.runNext()
 		return
 	}
-	r.toJupyter(shell, reply)
-	asked := c.request.content()
-	if failed && (asked.StopOnError == nil || *asked.StopOnError) {
-		r.abortWaiting()
-	}
-	if resetLine.MatchString(asked.Code) {
+	if resetLine.MatchString(c.request.content().Code) {
 		r.startedUp = false
 	}
-	if len(r.waiting) > 0 {
-		r.startUpOnce()
-		r.runNext()
+	r.restoreImports(c)
+	if isRetried := r.forgetFailedVariables(c); !isRetried {
+		r.conclude(c)
 	}
-}
-
-// finishStartUp lets a cell run even after a failure, since it may be the repair. The next cell tries the start-up again.
-func (r *relay) finishStartUp(failed bool, why string) {
-	r.startedUp = !failed
-	if failed && len(r.waiting) > 0 {
-		text := "graal's packages could not be loaded, so this cell runs without them:\n" + why + "\n"
-		r.toJupyter(iopub, r.waiting[0].child("stream", fields{"name": "stderr", "text": text}))
+	for _, request := range c.helpAfter {
+		r.askForHelp(request)
+	}
+	if slices.ContainsFunc(r.waiting, (*cell).isCode) {
+		r.startUpOnce()
 	}
 	r.runNext()
+}
+
+// conclude shows a cell's failure once, as its error, and replies.
+func (r *relay) conclude(c *cell) {
+	if !c.hasFailed() {
+		r.reply(c, c.reply.with(c.counted))
+		return
+	}
+	r.toJupyter(iopub, c.request.child("error", c.failure()))
+	r.reply(c, c.reply.with(c.counted).with(c.failure()).with(fields{"status": "error"}))
+	if asked := c.request.content(); asked.StopOnError == nil || *asked.StopOnError {
+		r.abortWaiting()
+	}
 }

@@ -3,7 +3,6 @@ package relay
 import (
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -15,30 +14,38 @@ import (
 type bench struct {
 	*relay
 	toldJupyter, toldGoNB []string
+	states                []string
 	given                 []message // to GoNB
 }
 
 func newBench(t *testing.T) *bench {
-	b := &bench{relay: &relay{startUp: "start", failureFile: filepath.Join(t.TempDir(), "failure"), open: map[string]*cell{}}}
+	b := &bench{relay: newRelay("start", t.TempDir())}
 	b.toGoNB = func(_ channel, m message) {
 		b.given = append(b.given, m)
 		b.toldGoNB = append(b.toldGoNB, strings.TrimSpace(strings.TrimSuffix(m.Type, "_request")+" "+m.content().Code))
 	}
-	b.toJupyter = func(_ channel, m message) {
-		if c := m.content(); m.Type != "status" {
-			b.toldJupyter = append(b.toldJupyter, strings.Join(strings.Fields(fmt.Sprintln(m.parent.ID, m.Type, c.Status, c.Text, c.ErrorValue)), " "))
+	b.toJupyter = func(on channel, m message) {
+		c := m.content()
+		if m.Type == "status" {
+			b.states = append(b.states, m.parent.ID+" "+c.State)
+			return
 		}
+		where := map[channel]string{control: "on control"}[on]
+		words := strings.Fields(fmt.Sprintln(m.parent.ID, m.Type, c.Status, c.Text, c.ErrorValue, where))
+		b.toldJupyter = append(b.toldJupyter, strings.Join(words, " "))
 	}
 	return b
 }
 
 // ask gives a request its code as its id.
-func (b *bench) ask(kind string, body fields) {
+func (b *bench) ask(kind string, body fields) { b.askOn(shell, kind, body) }
+
+func (b *bench) askOn(on channel, kind string, body fields) {
 	m := newMessage(kind+"_request", body)
 	m.Session = "browser"
 	m.ID = fmt.Sprint(body["code"])
 	m.parts[headerPart] = marshal(m.header)
-	b.fromJupyter(shell, m)
+	b.fromJupyter(on, m)
 }
 
 func (b *bench) runAll(codes ...string) {
@@ -75,7 +82,7 @@ func TestTheStartUpRunsUnseenBeforeTheFirstCellAndAfterAReset(t *testing.T) {
 	}
 	Prints(t, "GoNB", b.toldGoNB, "[kernel_info execute start execute a execute %reset execute start execute b]")
 	Prints(t, "Jupyter", b.toldJupyter, "[a execute_reply ok %reset execute_reply ok b execute_reply ok]")
-	Equal(t, "cells still open", len(b.open), 0)
+	Prints(t, "states", b.states, "[a busy a idle %reset busy %reset idle b busy b idle]")
 }
 
 func TestAFailedStartUpIsToldAndTriedAgain(t *testing.T) {
@@ -92,7 +99,7 @@ func TestAFailureIsToldOnceAndEndsRunAll(t *testing.T) {
 		b := newBench(t)
 		b.startedUp = true
 		b.runAll("a", "b")
-		Check(t, os.WriteFile(b.failureFile, []byte("No such file."), 0o600))
+		Check(t, os.WriteFile(b.program.failureFile(), []byte("No such file."), 0o600))
 		b.end("exit status 1", replyFirst)
 		b.runAll("c")
 		b.end("exit status 2", false)
@@ -108,10 +115,10 @@ func TestACellMayAskThatItsFailureStopsNothing(t *testing.T) {
 	b.startedUp = true
 	b.ask("execute", fields{"code": "a", "stop_on_error": false})
 	b.runAll("b")
-	Check(t, os.WriteFile(b.failureFile, []byte("Why."), 0o600))
+	Check(t, os.WriteFile(b.program.failureFile(), []byte("Why."), 0o600))
 	b.end("exit status 1", true)
 	Prints(t, "GoNB", b.toldGoNB, "[execute a execute b]")
-	Prints(t, "Jupyter", b.toldJupyter, "[a execute_reply error Why. a error Why.]")
+	Prints(t, "Jupyter", b.toldJupyter, "[a error Why. a execute_reply error Why.]")
 }
 
 func TestAStoppedCellFailsEvenIfItsProgramSucceeds(t *testing.T) {
@@ -181,4 +188,45 @@ func TestACellsOwnOutputMayLookLikeAnExitStatus(t *testing.T) {
 	b.runAll("a")
 	b.fromGoNB(iopub, b.running.request.child("stream", fields{"name": "stdout", "text": "exit status 1\n"}))
 	Prints(t, "Jupyter", b.toldJupyter, "[a stream exit status 1]")
+}
+
+func TestTheKernelIsBusyWhileItStartsUp(t *testing.T) {
+	b := newBench(t)
+	b.runAll("a", "b")
+	Prints(t, "states", b.states, "[a busy]")
+}
+
+func TestAReplyGoesWhereItsRequestCameFrom(t *testing.T) {
+	b := newBench(t)
+	b.askOn(control, "shutdown", fields{"code": "a"})
+	b.askOn(shell, "kernel_info", fields{"code": "b"})
+	b.fromGoNB(shell, b.given[0].child("shutdown_reply", fields{}))
+	b.fromGoNB(shell, b.given[1].child("kernel_info_reply", fields{}))
+	Prints(t, "Jupyter", b.toldJupyter, "[a shutdown_reply on control b kernel_info_reply]")
+}
+
+func TestWhatGoNBIgnoresIsAnsweredInItsTurn(t *testing.T) {
+	b := newBench(t)
+	b.startedUp = true
+	b.runAll("a")
+	for _, code := range []string{"f(", "if x {", "%%", `f("{")`} {
+		b.ask("is_complete", fields{"code": code})
+	}
+	b.ask("history", fields{"code": "h"})
+	b.ask("comm_info", fields{"code": "c"})
+	b.ask("inspect", fields{"code": "i"})
+	Equal(t, "told while a runs", len(b.toldJupyter)+len(b.toldGoNB), 1)
+	b.end("no", false)
+	Equal(t, "Jupyter", b.toldJupyter[3:], []string{
+		"f( is_complete_reply incomplete", "if x { is_complete_reply incomplete", "%% is_complete_reply incomplete",
+		`f("{") is_complete_reply complete`, "h history_reply ok", "c comm_info_reply ok",
+	})
+	Prints(t, "GoNB", b.toldGoNB, "[execute a inspect i]")
+}
+
+func TestHelpShowsNoErrorOfGopls(t *testing.T) {
+	for text, want := range map[string]string{"no identifier found": "", "## GoNB Help Page": "## GoNB Help Page"} {
+		reply := newMessage("inspect_reply", fields{"data": fields{"text/plain": text}})
+		Equal(t, text, withoutErrors(reply).content().Data.Plain, want)
+	}
 }

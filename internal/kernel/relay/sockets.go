@@ -14,8 +14,6 @@ import (
 	"time"
 
 	"github.com/go-zeromq/zmq4"
-
-	"github.com/graal-go/graal/internal/kernel/failure"
 )
 
 // connection is the file in which Jupyter says where a kernel is to listen.
@@ -63,15 +61,20 @@ func Run(ctx context.Context, connectionFile string, gonb []string, startUp stri
 		return err
 	}
 
-	r := &relay{startUp: startUp, failureFile: filepath.Join(dir, "failure"), open: map[string]*cell{}}
+	r := newRelay(startUp, dir)
 	cmd := exec.CommandContext(ctx, gonb[0], append(gonb[1:], innerFile)...)
-	cmd.Env = append(os.Environ(), failure.Variable+"="+r.failureFile)
+	cmd.Env = append(os.Environ(), r.program.environment()...)
 	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
 	cmd.Cancel = func() error { return cmd.Process.Signal(syscall.SIGTERM) } // so that it removes its files
 	cmd.WaitDelay = 5 * time.Second
 	if err := cmd.Start(); err != nil {
 		return err
 	}
+	dismiss, err := watch(cmd.Process.Pid, dir)
+	if err != nil {
+		return errors.Join(err, cmd.Cancel())
+	}
+	defer dismiss()
 	alive, end := context.WithCancelCause(context.Background())
 	go func() {
 		err := cmd.Wait()
