@@ -102,7 +102,9 @@ def test_names_stay_text_in_a_workbook(graal, tmp_path):
     (tmp_path / "hits.tsv").write_text("gene\t=fold\n" + rows)
     command = [graal, "set", "network.el", "--proteins", "hits.tsv", "--out", "a.xlsx"]
     subprocess.run(command, cwd=tmp_path, check=True)
-    heading, *cells = openpyxl.load_workbook(tmp_path / "a.xlsx")["genes"].rows
+    sheet = openpyxl.load_workbook(tmp_path / "a.xlsx")["genes"]
+    assert sheet.auto_filter.ref.replace("$", "") == sheet.dimensions
+    heading, *cells = sheet.rows
     assert (heading[-1].value, heading[-1].data_type) == ("=fold", "s")
     for name, row in zip(names, cells, strict=True):
         written = openpyxl.utils.escape.unescape(row[0].value)

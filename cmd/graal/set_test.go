@@ -89,7 +89,9 @@ func TestWhatAListIsSentAs(t *testing.T) {
 	Equal(t, "printed", output(t, "set"+ownFiles+"--proteins hits.tsv --color-by note --out a.html --out a.xlsx --out a.graphml --figure a.pdf"), "")
 	page := string(Must(os.ReadFile("a.html")))
 	Contains(t, page, "<td>&lt;b&gt;</td>", "note: &lt;b&gt;</text>", "kinase activity", "turned into a date", "What this rests on", "g.gaf")
-	Equal(t, "what it loads", strings.Contains(page, "src=") || strings.Contains(page, "<script"), false)
+	Equal(t, "what it loads", strings.Contains(page, "src="), false)
+	Equal(t, "scripts", strings.Count(page, "<script"), 1)
+	Contains(t, page, "All colours are the values of the genes of g", `href="https://www.ebi.ac.uk/QuickGO/term/`+kinase)
 	Contains(t, string(Must(os.ReadFile("a.pdf"))), "%PDF")
 
 	book := Must(excelize.OpenFile("a.xlsx"))

@@ -57,6 +57,9 @@ func (c *Comparison) Proteins(ctx context.Context) (profiles []protein.Profile, 
 		if err != nil {
 			return nil, err
 		}
+		if at, ok := few.Index(p.Name); ok {
+			own.Residues = few.Protein(at).Residues
+		}
 		profiles = append(profiles, own)
 	}
 	return profiles, nil

@@ -88,8 +88,8 @@ func Counterparts(r *match.Result, a match.Answer, networks [2]*network.Network)
 	joined := joinColumns(r, columns[0], columns[1])
 	const step, width, inset = 13, 560, 60
 	rows := max(len(columns[0].shown), len(columns[1].shown))
-	title := fmt.Sprintf("%s and %s: probability %.2f, and %.2f without the networks",
-		shorten(columns[0].protein.Symbol), shorten(columns[1].protein.Symbol), pair.Probability, pair.WithoutNetwork)
+	title := fmt.Sprintf("%s and %s: probability %s, and %s without the networks", shorten(columns[0].protein.Symbol),
+		shorten(columns[1].protein.Symbol), tell.Probability(pair.Probability), tell.Probability(pair.WithoutNetwork))
 	return titled(title, width, vg.Length(rows)*step+115, func(c draw.Canvas) {
 		join := func(probability float64, from, to vg.Point) {
 			stroke(c, hue(2), vg.Length(0.4+2*probability), from, to)

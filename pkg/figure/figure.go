@@ -13,8 +13,6 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgpdf"
 	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
@@ -31,13 +29,14 @@ type Figure struct {
 	draw    func(draw.Canvas)
 	err     error
 	warning string
+	// colourNote goes into the legend of a style that has colours.
+	colourNote string
 }
 
-// dpi is sharp on an ordinary screen, and keeps notebooks small.
-const dpi = 120
+// Write renders the figure as "svg", "pdf" or "png". A PNG has 120 dots per inch, which suits a screen.
+func (f *Figure) Write(w io.Writer, format string) error { return f.write(w, format, screenDPI) }
 
-// Write renders the figure as "svg", "pdf" or "png".
-func (f *Figure) Write(w io.Writer, format string) error {
+func (f *Figure) write(w io.Writer, format string, dpi int) error {
 	if f.err != nil {
 		return fmt.Errorf("figure %q: %w", f.Title, f.err)
 	}
@@ -49,9 +48,9 @@ func (f *Figure) Write(w io.Writer, format string) error {
 			canvas = newSVG(f)
 		}
 	case "pdf":
-		canvas = legible{vgpdf.New(f.Width, f.Height)}
+		canvas = newPDF(f)
 	case "png":
-		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(f.Width, f.Height), vgimg.UseDPI(dpi))}
+		canvas = newPNG(f, dpi)
 	default:
 		return fmt.Errorf("a figure is written as svg, pdf or png, not %q", format)
 	}
@@ -63,10 +62,10 @@ func (f *Figure) Write(w io.Writer, format string) error {
 	return err
 }
 
-// Save writes the figure in the format of the path's extension.
+// Save writes the figure in the format of the path's extension. A PNG has 300 dots per inch, which suits print.
 func (f *Figure) Save(path string) error {
 	return atomicfile.Write(path, func(w io.Writer) error {
-		return f.Write(w, strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
+		return f.write(w, strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")), printDPI)
 	})
 }
 

@@ -19,13 +19,15 @@ type proofreader struct {
 }
 
 func (p *proofreader) FillString(face font.Face, _ vg.Point, text string) {
-	lacks := func(r rune) bool {
-		glyph, err := face.Face.GlyphIndex(nil, r)
-		return (err != nil || glyph == 0) && unicode.IsGraphic(r) && !unicode.IsSpace(r)
-	}
+	lacks := func(r rune) bool { return !hasGlyph(face, r) && unicode.IsGraphic(r) && !unicode.IsSpace(r) }
 	if strings.ContainsFunc(text, lacks) && !slices.Contains(p.unshown, text) {
 		p.unshown = append(p.unshown, text)
 	}
+}
+
+func hasGlyph(face font.Face, r rune) bool {
+	glyph, err := face.Face.GlyphIndex(nil, r)
+	return err == nil && glyph != 0
 }
 
 // Warning says that a style fits no node, or which labels are in a script that the font lacks. It is empty if all is well.

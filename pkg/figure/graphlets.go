@@ -26,7 +26,7 @@ func Correlations(m netdist.Matrix) *Figure {
 	}
 	const axis = 16
 	side := vg.Length(min(18*n, 440))
-	scale := newColourScale(map[string]float64{"least": -1, "most": 1})
+	scale := newColourScale("", map[string]float64{"least": -1, "most": 1})
 	return titled("Orbits of "+shorten(m.Network), max(300, side+axis+2*margin), side+axis+62, func(c draw.Canvas) {
 		c = scale.bar(c, "correlation")
 		cell := (min(c.Size().X, c.Size().Y) - axis) / vg.Length(n)

@@ -21,9 +21,11 @@ func (f *Figure) HTML() (string, error) {
 		return "", err
 	}
 	// It starts as an image, since JupyterLab and GitHub strip an svg element from a notebook that they do not trust.
-	const markup = `<div class="graal-figure tex2jax_ignore mathjax_ignore">` +
-		`<img src="data:image/svg+xml;base64,%s" alt="%s" style="max-width:100%%;height:auto"><script>%s</script></div>`
-	return fmt.Sprintf(markup, base64.StdEncoding.EncodeToString(svg.Bytes()), html.EscapeString(f.alternative()), zoomScript), nil
+	const markup = `<div class="graal-figure tex2jax_ignore mathjax_ignore" style="overflow-x:auto">` +
+		`<img src="data:image/svg+xml;base64,%s" alt="%s" style="max-width:100%%;min-width:%.0fpt;height:auto"><script>%s</script></div>`
+	const smallestScale = 0.75 // on a narrower screen it scrolls, so that its labels can be read
+	image := base64.StdEncoding.EncodeToString(svg.Bytes())
+	return fmt.Sprintf(markup, image, html.EscapeString(f.alternative()), smallestScale*f.Width.Points(), zoomScript), nil
 }
 
 func (f *Figure) alternative() string {

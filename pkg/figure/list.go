@@ -56,7 +56,7 @@ func List(r *geneset.Result) *Figure {
 	width := max(narrowest, vg.Length(tiles.Cols)*(d.layout.size.X+tiles.PadX)-tiles.PadX)
 	height := vg.Length(tiles.Rows) * (d.layout.size.Y + headingHeight + tiles.PadY)
 	height += d.legend(draw.NewCanvas(&recorder.Canvas{}, width, height)).Min.Y
-	return titled(title, width+2*margin, height+margin+titleHeight+4, func(c draw.Canvas) {
+	f := titled(title, width+2*margin, height+margin+titleHeight+4, func(c draw.Canvas) {
 		c = d.legend(c)
 		for species, label := range r.Species {
 			tile := tiles.At(c, species%2, species/2)
@@ -65,7 +65,11 @@ func List(r *geneset.Result) *Figure {
 			tile.FillText(heading, vg.Point{X: tile.Center().X, Y: tile.Max.Y - 6}, shorten(label))
 			d.panel(draw.Crop(tile, 0, 0, 0, -headingHeight), species)
 		}
-	}).described("The genes are %s. Of the %s drawn, %d are conserved.",
+	})
+	if len(r.Species) > 1 {
+		f.colourNote = fmt.Sprintf("All colours are the values of the genes of %s: a counterpart has its gene's colour.", shorten(r.Species[0]))
+	}
+	return f.described("The genes are %s. Of the %s drawn, %d are conserved.",
 		listed(r.Symbols(d.genes)), tell.Counted(len(d.interactions), "interaction"), d.conserved())
 }
 

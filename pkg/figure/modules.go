@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/module"
 )
 
@@ -125,8 +126,8 @@ func Module(r *module.Result, number int) *Figure {
 				subunit(c, points[s.places[side][i]], hue(side), p.Family == 0, fullName(p.Symbol, p.Name), p.Name, p.Symbol)
 			}
 		}
-	}).described("In %s: %s. In %s: %s. Of their interactions, %d are conserved.", r.Labels[0], listed(memberSymbols(m.Sides[0].Members)),
-		r.Labels[1], listed(memberSymbols(m.Sides[1].Members)), m.Count(module.Conserved))
+	}).described("In %s: %s. In %s: %s. They share %s.", r.Labels[0], listed(memberSymbols(m.Sides[0].Members)),
+		r.Labels[1], listed(memberSymbols(m.Sides[1].Members)), tell.Counted(m.ConservedInteractions(), "conserved interaction"))
 }
 
 // familyLabels name each family's first member on both sides, with a plus if it has more.

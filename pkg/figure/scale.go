@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"maps"
 	"math"
+	"regexp"
 	"slices"
 
 	"gonum.org/v1/plot/palette/brewer"
@@ -41,29 +42,58 @@ func (e extent) share(value float64) float64 {
 	return max(0, min(1, (value/2-e.low/2)/(e.high/2-e.low/2))) // halves cannot overflow
 }
 
-// colourScale uses two of Cynthia Brewer's scales that colour-blind readers can follow.
+// colourScale uses those of Cynthia Brewer's scales that colour-blind readers can follow.
 type colourScale struct {
 	extent
 	isLogarithmic bool
 	stops         []color.Color
 }
 
-// newColourScale is blue to red around 0 for values of both signs, such as fold changes.
-// It is logarithmic for positive ones that span many orders of magnitude, such as p-values.
-func newColourScale(values map[string]float64) colourScale {
-	s := colourScale{extent: extentOf(values), stops: brewerColours("YlOrRd")}
-	s.isLogarithmic = s.low > 0 && s.high > 1e4*s.low
-	if s.low < 0 && s.high > 0 {
-		reach := max(-s.low, s.high)
-		s.extent = extent{-reach, reach}
-		s.stops = brewerColours("RdBu")
-		slices.Reverse(s.stops)
+// newColourScale gives no change the palest colour. That is 1 for a plain ratio, and else the value nearest to 0.
+// The scale is logarithmic for ratios, and for positive values that span many orders of magnitude, such as p-values.
+func newColourScale(heading string, values map[string]float64) colourScale {
+	e := extentOf(values)
+	blueToRed := reversed(brewerColours("RdBu"))
+	switch {
+	case e.low < 0 && e.high > 0:
+		reach := max(-e.low, e.high)
+		return colourScale{extent: extent{-reach, reach}, stops: blueToRed}
+	case e.low < 0:
+		return colourScale{extent: e, stops: reversed(brewerColours("YlGnBu"))}
+	case e.high > 0 && namesRatio(heading):
+		reach := largestFold(values)
+		return colourScale{extent: extent{1 / reach, reach}, isLogarithmic: true, stops: blueToRed}
 	}
-	return s
+	return colourScale{extent: e, isLogarithmic: e.low > 0 && e.high > 1e4*e.low, stops: brewerColours("YlOrRd")}
+}
+
+var (
+	ratioHeading = regexp.MustCompile(`(?i)(^|[^a-z])(ratios?|fold|fc)([^a-z]|$)|fold.?change|(?-i:[a-z](Ratio|FC))`)
+	logHeading   = regexp.MustCompile(`(?i)(^|[^a-z])(log|l[gn]?[^a-z]*fc|l[gn][^a-z])|log[^a-z]|(?-i:Log)`)
+)
+
+func namesRatio(heading string) bool {
+	return ratioHeading.MatchString(heading) && !logHeading.MatchString(heading)
+}
+
+// largestFold is the largest factor, up or down, by which a ratio differs from 1. It leaves out 0 and infinity.
+func largestFold(ratios map[string]float64) float64 {
+	largest := 1.0
+	for _, ratio := range ratios {
+		if fold := max(ratio, 1/ratio); fold > largest && !math.IsInf(fold, 0) {
+			largest = fold
+		}
+	}
+	return largest
+}
+
+func reversed(colours []color.Color) []color.Color {
+	slices.Reverse(colours)
+	return colours
 }
 
 func brewerColours(name string) []color.Color {
-	p, _ := brewer.GetPalette(brewer.TypeAny, name, 7) // both have seven colours
+	p, _ := brewer.GetPalette(brewer.TypeAny, name, 7) // all have seven colours
 	return slices.Clone(p.Colors())
 }
 

@@ -18,6 +18,7 @@ import (
 // Any field may be left out.
 type Style struct {
 	// ColorBy heads the legend of either Values or Categories. The colours are safe for colour-blind readers.
+	// If it names a plain ratio, such as "fold change" or "H/L ratio", the scale is centred on 1.
 	ColorBy    string
 	Values     map[string]float64
 	Categories map[string]string
@@ -41,6 +42,9 @@ func (f *Figure) With(s Style) *Figure {
 		return &styled
 	}
 	p := newPainter(s)
+	if s.Values != nil || s.Categories != nil {
+		p.note = f.colourNote
+	}
 	trial := draw.NewCanvas(&recorder.Canvas{}, f.Width, f.Height)
 	f.draw(p.over(trial))
 	if p.named == 0 && len(s.Values)+len(s.Categories)+len(s.Sizes)+len(s.Highlight) > 0 {
@@ -49,7 +53,7 @@ func (f *Figure) With(s Style) *Figure {
 	styled.Height += p.legend(trial).Min.Y
 	styled.draw = func(c draw.Canvas) { f.draw(p.over(p.legend(c))) }
 	if s.ColorBy != "" && f.Description != "" {
-		styled.Description += " Colours show " + s.ColorBy + "."
+		styled.Description += strings.TrimSuffix(" Colours show "+s.ColorBy+". "+p.note, " ")
 	}
 	return &styled
 }
@@ -60,6 +64,7 @@ type painter struct {
 	colours    colourScale
 	categories []string
 	sizes      extent
+	note       string
 	// What the figure turned out to have, which the legend follows.
 	named        int
 	hasValueless bool
@@ -67,7 +72,7 @@ type painter struct {
 }
 
 func newPainter(s Style) *painter {
-	return &painter{Style: s, colours: newColourScale(s.Values), categories: commonest(s.Categories), sizes: extentOf(s.Sizes)}
+	return &painter{Style: s, colours: newColourScale(s.ColorBy, s.Values), categories: commonest(s.Categories), sizes: extentOf(s.Sizes)}
 }
 
 // styledCanvas lets node find the style, however a figure has cropped its canvas.
@@ -175,7 +180,8 @@ func (p *painter) legend(c draw.Canvas) draw.Canvas {
 	if names == nil && p.colours.ends() == nil {
 		return c
 	}
-	rest := legend(draw.Crop(c, margin, -margin, margin, 0), names, func(i int, at vg.Point) { keys[i](at) })
+	rest := legend(draw.Crop(c, margin, -margin, margin, 0), []string{p.note}, func(int, vg.Point) {})
+	rest = legend(rest, names, func(i int, at vg.Point) { keys[i](at) })
 	rest = p.colours.bar(rest, p.ColorBy)
 	return draw.Crop(rest, -margin, margin, -margin/2, 0)
 }

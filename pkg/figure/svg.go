@@ -21,23 +21,13 @@ import (
 // svgCanvas takes the place of gonum's for networks. It can name a node for hovering, and it writes all the edges
 // of one style as one path, which keeps a notebook small.
 type svgCanvas struct {
-	pen
-	saved         []pen
-	width, height vg.Length
-	body          bytes.Buffer
-	openStyle     string // of the path that further strokes may join
-}
-
-// pen is what Push saves. A point p of the drawing lies at origin + p × turn, as complex numbers.
-type pen struct {
-	colour       color.Color
-	lineWidth    vg.Length
-	dashes       []vg.Length
-	origin, turn complex128
+	surface
+	body      bytes.Buffer
+	openStyle string // of the path that further strokes may join
 }
 
 func newSVG(f *Figure) *svgCanvas {
-	c := &svgCanvas{pen: pen{colour: color.Black, lineWidth: 1, turn: 1}, width: f.Width, height: f.Height}
+	c := &svgCanvas{surface: newSurface(f)}
 	c.body.WriteString(xml.Header)
 	fmt.Fprintf(&c.body, `<svg xmlns="http://www.w3.org/2000/svg" width="%spt" height="%spt" viewBox="0 0 %[1]s %[2]s" `+
 		`font-family="Liberation Sans,Arial,Helvetica,sans-serif" role="img" aria-label="%s"><desc>%[3]s</desc>`,
@@ -53,69 +43,30 @@ func escaped(text string) string {
 
 func tenths(x float64) string { return strconv.FormatFloat(math.Round(10*x)/10, 'f', -1, 64) }
 
-func (c *svgCanvas) Size() (width, height vg.Length) { return c.width, c.height }
-func (c *svgCanvas) SetLineWidth(width vg.Length)    { c.lineWidth = width }
-func (c *svgCanvas) Push()                           { c.saved = append(c.saved, c.pen) }
-
-func (c *svgCanvas) SetLineDash(dashes []vg.Length, _ vg.Length) { c.dashes = dashes }
-
-func (c *svgCanvas) SetColor(colour color.Color) {
-	c.colour = colour
-	if colour == nil {
-		c.colour = color.Black
-	}
-}
-
-func (c *svgCanvas) Pop() {
-	c.pen = c.saved[len(c.saved)-1]
-	c.saved = c.saved[:len(c.saved)-1]
-}
-
-func (c *svgCanvas) Rotate(angle float64) { c.turn *= complex(math.Cos(angle), math.Sin(angle)) }
-
-// Scale takes only the first factor, since no figure is stretched.
-func (c *svgCanvas) Scale(factor, _ float64) { c.turn *= complex(factor, 0) }
-
-func (c *svgCanvas) Translate(p vg.Point) { c.origin += complex(float64(p.X), float64(p.Y)) * c.turn }
-
-// place returns a point in SVG's coordinates, whose y points down.
 func (c *svgCanvas) place(p vg.Point) (x, y string) {
-	at := c.origin + complex(float64(p.X), float64(p.Y))*c.turn
-	return tenths(real(at)), tenths(float64(c.height) - imag(at))
+	fromLeft, fromTop := c.onPage(p)
+	return tenths(fromLeft), tenths(fromTop)
 }
 
 func (c *svgCanvas) paint() string {
-	rgb := color.NRGBAModel.Convert(c.colour).(color.NRGBA)
+	rgb := c.colour
 	if rgb.A < 0xff {
 		return fmt.Sprintf("rgba(%d,%d,%d,%.2f)", rgb.R, rgb.G, rgb.B, float64(rgb.A)/0xff)
 	}
 	return fmt.Sprintf("#%02x%02x%02x", rgb.R, rgb.G, rgb.B)
 }
 
-// outline writes arcs and curves as short lines.
 func (c *svgCanvas) outline(path vg.Path) string {
-	const arcSteps = 24
 	var d strings.Builder
-	to := func(command string, p vg.Point) {
-		if d.Len() == 0 {
-			command = "M"
-		}
-		x, y := c.place(p)
-		d.WriteString(command + x + " " + y)
-	}
-	for _, part := range path {
+	for _, part := range straightened(path) {
+		x, y := c.place(part.Pos)
 		switch part.Type {
 		case vg.MoveComp:
-			to("M", part.Pos)
-		case vg.ArcComp:
-			for step := range arcSteps + 1 {
-				sin, cos := math.Sincos(part.Start + part.Angle*float64(step)/arcSteps)
-				to("L", part.Pos.Add(vg.Point{X: vg.Length(cos), Y: vg.Length(sin)}.Scale(part.Radius)))
-			}
+			d.WriteString("M" + x + " " + y)
 		case vg.CloseComp:
 			d.WriteString("Z")
 		default:
-			to("L", part.Pos)
+			d.WriteString("L" + x + " " + y)
 		}
 	}
 	return d.String()
@@ -148,7 +99,7 @@ func (c *svgCanvas) Fill(path vg.Path) {
 func (c *svgCanvas) FillString(face font.Face, at vg.Point, text string) {
 	x, y := c.place(at)
 	rotation := ""
-	if degrees := tenths(-math.Atan2(imag(c.turn), real(c.turn)) * 180 / math.Pi); degrees != "0" && degrees != "-0" {
+	if degrees := tenths(-c.degrees()); degrees != "0" && degrees != "-0" {
 		rotation = fmt.Sprintf(` transform="rotate(%s %s %s)"`, degrees, x, y)
 	}
 	c.element(`<text x="%s" y="%s" font-size="%s" fill="%s"%s>%s</text>`, x, y, tenths(float64(face.Font.Size)), c.paint(), rotation, escaped(text))

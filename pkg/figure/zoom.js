@@ -4,7 +4,7 @@
   if (!image) return;
   const bytes = Uint8Array.from(atob(image.src.split(",")[1]), c => c.charCodeAt(0));
   const svg = new DOMParser().parseFromString(new TextDecoder().decode(bytes), "image/svg+xml").documentElement;
-  svg.style.cssText = "max-width:100%;height:auto;display:block;user-select:none";
+  svg.style.cssText = image.style.cssText + ";display:block;user-select:none";
   image.replaceWith(svg);
 
   const view = svg.viewBox.baseVal;

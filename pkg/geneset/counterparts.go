@@ -21,6 +21,11 @@ func (a *analysis) addCounterparts() {
 		for i := range a.result.Genes {
 			gene := &a.result.Genes[i]
 			c := Counterparts{Likely: own[gene.Name]}
+			for k, one := range c.Likely {
+				if other.Annotations != nil {
+					c.Likely[k].Protein = withAccessions(one.Protein, other.Annotations.Resolve(one.Name))
+				}
+			}
 			if c.Likely == nil {
 				c.WhyNone = whyNone(gene.Protein, found, hasSequences)
 			}

@@ -6,8 +6,10 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/internal/run/tell"
+	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/module"
 	"github.com/graal-go/graal/pkg/names"
+	"github.com/graal-go/graal/pkg/ontology"
 )
 
 // Options are what a list is held against.
@@ -72,7 +74,7 @@ func (a *analysis) findGenes(ctx context.Context) {
 		in := &r.Inputs[i]
 		if in.Status == Found {
 			a.listed[in.Gene] = len(r.Genes)
-			r.Genes = append(r.Genes, Gene{Protein: a.genes[in.Gene], Input: i})
+			r.Genes = append(r.Genes, Gene{Protein: withAccessions(a.genes[in.Gene], a.annotated[in.Gene]), Input: i})
 		}
 		if in.Gene >= 0 {
 			in.Gene = a.listed[in.Gene]
@@ -82,6 +84,12 @@ func (a *analysis) findGenes(ctx context.Context) {
 		tell.Warning(ctx, "%d of the list's %d names are unknown in %s; the list's own species must be named first",
 			unknown, len(r.Inputs), a.label())
 	}
+}
+
+// withAccessions adds the ids that only the annotations have, by which a page links to the gene.
+func withAccessions(p match.Protein, annotated *ontology.Protein) match.Protein {
+	p.IDs = slices.Concat(p.IDs, annotated.Accessions())
+	return p
 }
 
 func (a *analysis) findBackground(ctx context.Context) error {

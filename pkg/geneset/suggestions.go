@@ -102,7 +102,7 @@ func (a *analysis) suggest(model *diffuse.Model, scores [][]diffuse.Heat, list [
 	total := diffuse.Total(scores, 0)
 	best := model.Best(total, list, max(leastSuggestions, len(list)))
 	for _, gene := range best {
-		all = append(all, Suggestion{Protein: a.genes[gene], Score: total[gene]})
+		all = append(all, Suggestion{Protein: withAccessions(a.genes[gene], a.annotated[gene]), Score: total[gene]})
 	}
 	for species, label := range a.result.Species {
 		for i, ties := range model.Ties(species, list, best) {

@@ -141,6 +141,20 @@ func (m Module) Count(kind EdgeKind) (n int) {
 	return n
 }
 
+// ConservedInteractions counts the pairs of families that interact in both species. Each counts once, however many
+// edges it has on the two sides.
+func (m Module) ConservedInteractions() int {
+	side := m.Sides[0]
+	pairs := map[[2]int]bool{}
+	for _, e := range side.Edges {
+		first, second := side.Members[e.Ends[0]].Family, side.Members[e.Ends[1]].Family
+		if e.Kind == Conserved {
+			pairs[[2]int{min(first, second), max(first, second)}] = true
+		}
+	}
+	return len(pairs)
+}
+
 // Title is the matching complex, or else the most enriched term, or else the first members.
 func (m Module) Title() string {
 	if m.Complex.Name != "" {

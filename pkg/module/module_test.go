@@ -86,6 +86,7 @@ func TestAPlantedComplex(t *testing.T) {
 	m := r.Modules[0]
 	Prints(t, "members", []any{namesOf(m.Sides[0].Members), namesOf(m.Sides[1].Members)}, "[[a b c d e f] [A B C D E Z]]")
 	Prints(t, "edges", []int{m.Count(module.Conserved), m.Count(module.Lost), m.Count(module.Own)}, "[18 1 10]")
+	Equal(t, "pairs of five families, but for a with b", m.ConservedInteractions(), 9)
 	Equal(t, "p", m.P, 0.01)
 	var leads []any
 	for _, lead := range m.Leads {

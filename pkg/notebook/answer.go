@@ -17,6 +17,7 @@ import (
 	"github.com/graal-go/graal/pkg/format"
 	"github.com/graal-go/graal/pkg/group"
 	"github.com/graal-go/graal/pkg/match"
+	"github.com/graal-go/graal/pkg/module"
 	"github.com/graal-go/graal/pkg/network"
 	"github.com/graal-go/graal/pkg/page"
 	"github.com/graal-go/graal/pkg/protein"
@@ -50,7 +51,9 @@ func counterpartViews(a *compare.Counterparts) views {
 		for _, answer := range a.Answers {
 			Finding("%s", a.Verdict(answer))
 			ShowRows(readable(table.CounterpartsInBrief(a.Result, answer.Candidates)), 5)
-			showFigure(draw(answer))
+			if len(answer.Candidates) > 0 && answer.Candidates[0].Probability >= match.Plausible {
+				showFigure(draw(answer))
+			}
 		}
 	}
 	if a.Answers != nil {
@@ -65,12 +68,7 @@ func moduleViews(a *compare.Modules) views {
 		table:   func() dataframe.DataFrame { return proteinFirst(readable(table.ModuleMembers(a.Result))) },
 		graphML: func(w io.Writer) error { return export.Modules(w, a.Result) },
 	}
-	v.figure = func() *figure.Figure {
-		if len(a.Modules) == 1 {
-			return figure.Module(a.Result, a.Modules[0].Number)
-		}
-		return figure.Gallery(a.Result, 4)
-	}
+	v.figure = func() *figure.Figure { return moduleFigures(a)[0] }
 	v.show = func() {
 		significant := a.Significant(0.05)
 		which := fmt.Sprintf("Conserved modules of %s and %s", a.Labels[0], a.Labels[1])
@@ -81,8 +79,14 @@ func moduleViews(a *compare.Modules) views {
 		if len(a.Modules) == 0 {
 			return
 		}
-		showFigure(v.figure())
-		brief := []string{"module", "title", "left_size", "right_size", "conserved_edges", "score", "p_value"}
+		figures := moduleFigures(a)
+		if a.Proteins != nil && len(figures) < len(a.Modules) {
+			Show(fmt.Sprintf("The figures show the best %d.", len(figures)))
+		}
+		for _, f := range figures {
+			showFigure(f)
+		}
+		brief := []string{"module", "title", "left_size", "right_size", "conserved_interactions", "score", "p_value"}
 		ShowRows(readable(table.Modules(a.Result).Select(brief)), briefRows)
 		if len(a.Modules) == 1 {
 			leads := table.ModuleLeads(a.Result).Select([]string{"kind", "side", "symbols", "shown_by", "lead_score"})
@@ -90,6 +94,28 @@ func moduleViews(a *compare.Modules) views {
 		}
 	}
 	return v
+}
+
+// moduleFigures draws the modules of a protein whole. A gallery has a node for each family, and so might not name the protein.
+func moduleFigures(a *compare.Modules) (figures []*figure.Figure) {
+	const mostInGallery, mostWhole = 4, 3
+	if len(a.Modules) == 0 || len(a.Modules) > 1 && a.Proteins == nil {
+		return []*figure.Figure{figure.Gallery(a.Result, mostInGallery)}
+	}
+	for _, m := range a.Modules[:min(mostWhole, len(a.Modules))] {
+		figures = append(figures, figure.Module(a.Result, m.Number).With(figure.Style{Highlight: membersNamed(m, a.Proteins)}))
+	}
+	return figures
+}
+
+func membersNamed(m module.Module, asked []string) (members []string) {
+	for _, p := range slices.Concat(m.Sides[0].Members, m.Sides[1].Members) {
+		isMeant := func(name string) bool { return strings.EqualFold(name, p.Symbol) || strings.EqualFold(name, p.Name) }
+		if slices.ContainsFunc(asked, isMeant) {
+			members = append(members, p.Name)
+		}
+	}
+	return members
 }
 
 func proteinFirst(df dataframe.DataFrame) dataframe.DataFrame {

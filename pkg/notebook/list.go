@@ -50,7 +50,11 @@ func enrichmentViews(e geneset.Enrichment) views {
 		}
 		if best.Terms != nil {
 			showFigure(v.figure())
-			ShowRows(table.Enrichment(best).Select([]string{"term", "name", "in_set", "in_background", "fdr", "genes"}), briefRows)
+			brief := table.Enrichment(best).Select([]string{"term", "name", "in_set", "in_background", "fdr", "genes"})
+			if e.OfCounterparts {
+				brief = brief.Rename("genes of the list whose counterparts have it", "genes")
+			}
+			ShowRows(brief, briefRows)
 		}
 	}
 	return v

@@ -3,7 +3,6 @@ package notebook
 import (
 	"bytes"
 	"compress/gzip"
-	_ "embed" // for the script
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
@@ -14,6 +13,7 @@ import (
 	"github.com/go-gota/gota/series"
 	"github.com/janpfeifer/gonb/gonbui"
 
+	"github.com/graal-go/graal/internal/files/htmltable"
 	"github.com/graal-go/graal/pkg/table"
 )
 
@@ -25,10 +25,7 @@ const (
 	maxCarriedBytes = 160_000
 )
 
-//go:embed table.js
-var tableScript string
-
-// ShowRows displays a frame with that many rows on a page. Where scripts run, a long one can be sorted, searched and paged.
+// ShowRows displays a frame with that many rows on a page. Where scripts run, it can be sorted, searched and paged.
 func ShowRows(df dataframe.DataFrame, rows int) {
 	Check(df.Err)
 	var plain strings.Builder
@@ -92,10 +89,13 @@ func tableHTML(df dataframe.DataFrame, rows int) string {
 	if columns < df.Ncol() {
 		fmt.Fprintf(&markup, "<p><small>%d of %d columns. %s</small></p>", columns, df.Ncol(), saveAdvice)
 	}
-	const fewestToSort = 10
-	if rows > 0 && (rows < df.Nrow() || rows >= fewestToSort) {
+	const call = `(document.currentScript?.parentElement.querySelector("table"), document.currentScript?.dataset)`
+	switch {
+	case rows > 0 && rows < df.Nrow():
 		fmt.Fprintf(&markup, `<script data-total="%d" data-advice="%s" data-rows="%s">%s</script>`,
-			df.Nrow(), saveAdvice, packedRows(df, rows), tableScript)
+			df.Nrow(), saveAdvice, packedRows(df, rows), htmltable.Function+call)
+	case rows > 1:
+		markup.WriteString("<script>" + htmltable.Function + call + "</script>")
 	}
 	return markup.String() + "</div>"
 }

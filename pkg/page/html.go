@@ -23,7 +23,7 @@ func render(w io.Writer, name string, profiles []protein.Profile, draw func(*fig
 	for i, p := range profiles {
 		views[i] = newView(p)
 		for k, r := range views[i].Related {
-			if r.HitsOnly || len(r.Candidates) == 0 {
+			if !r.hasPlausiblePair() {
 				continue
 			}
 			markup, err := draw(figure.Counterparts(r.result, r.answer, r.networks))

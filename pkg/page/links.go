@@ -1,28 +1,59 @@
 package page
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/pkg/module"
 	"github.com/graal-go/graal/pkg/names"
 )
 
 // link is text with the address that it leads to, which may be "".
 type link struct{ Text, URL string }
 
+// links are written one after another.
+type links struct {
+	All       []link
+	Separator string
+}
+
+// firstLinks is tell.FirstOf for links.
+func firstLinks(all []link, most int, separator string) links {
+	if len(all) > most+1 {
+		all = append(all[:most:most], link{Text: fmt.Sprintf("and %d more", len(all)-most)})
+	}
+	return links{all, separator}
+}
+
+func plainText(text string) links { return links{All: []link{{Text: text}}} }
+
+func (l links) String() string {
+	texts := make([]string, len(l.All))
+	for i, one := range l.All {
+		texts[i] = one.Text
+	}
+	return strings.Join(texts, l.Separator)
+}
+
 // An id becomes part of an address only if it has one of these forms. The made-up terms start with a 9.
 var (
-	termID = regexp.MustCompile(`^GO:[0-8]\d{6}$`)
-	number = regexp.MustCompile(`^\d{1,12}$`)
-	doi    = regexp.MustCompile(`^10\.\d+/[\w./()-]+$`)
+	termID    = regexp.MustCompile(`^GO:[0-8]\d{6}$`)
+	number    = regexp.MustCompile(`^\d{1,12}$`)
+	complexID = regexp.MustCompile(`^CPX-\d{1,12}$`)
+	doi       = regexp.MustCompile(`^10\.\d+/[\w./()-]+$`)
 )
 
-func termLink(id string) link {
-	if !termID.MatchString(id) {
-		return link{Text: id}
+// termLink takes the id of a GO term or of a curated complex.
+func termLink(text, id string) link {
+	switch {
+	case termID.MatchString(id):
+		return link{text, "https://www.ebi.ac.uk/QuickGO/term/" + id}
+	case complexID.MatchString(id):
+		return link{text, "https://www.ebi.ac.uk/complexportal/complex/" + id}
 	}
-	return link{id, "https://www.ebi.ac.uk/QuickGO/term/" + id}
+	return link{Text: text}
 }
 
 func referenceLink(reference string) link {
@@ -50,4 +81,13 @@ func proteinLink(gene names.Gene, further ...string) link {
 		}
 	}
 	return link{gene.Symbol, inNCBI}
+}
+
+// moduleLink leads to the complex or the term that a module is named after.
+func moduleLink(m module.Module) link {
+	id := m.Complex.ID
+	if m.Complex.Name == "" && len(m.Terms) > 0 {
+		id = m.Terms[0].ID
+	}
+	return termLink(m.Title(), id)
 }

@@ -7,10 +7,10 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/graal-go/graal/internal/files/htmltable"
 	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/figure"
 	"github.com/graal-go/graal/pkg/geneset"
-	"github.com/graal-go/graal/pkg/module"
 )
 
 // These many of each are shown on a list's page. Its workbook has them all.
@@ -23,11 +23,14 @@ const (
 	mostSuggestions  = 20
 )
 
+var tablesScript = `for (const table of document.querySelectorAll("table")) if (table.rows.length > 2) ` + htmltable.Function + "(table)"
+
 // listView is a list's result in words.
 type listView struct {
 	Title            string
 	Summary          []string
 	Problems         []problemRow
+	MoreProblems     string
 	Figure           template.HTML
 	Terms, Complexes []enrichmentView
 	Wiring           string
@@ -39,23 +42,31 @@ type listView struct {
 	Others, Headings []string
 	Genes            []geneRow
 	Releases         string
+	Script           template.JS
 }
 
 type problemRow struct{ Input, Note string }
 
 type enrichmentView struct {
-	Heading, Verdict, Units string
-	Figure                  template.HTML
-	Groups                  []groupRow
+	Heading, Verdict, Units      string
+	GenesHeading, MissingHeading string
+	Figure                       template.HTML
+	Groups                       []groupRow
 }
 
 type groupRow struct {
 	Term                                   link
 	Name, Aspect, InSet, InBackground, FDR string
-	Genes, Similar, Missing                string
+	Genes, Similar                         links
+	Missing                                string
 }
 
-type moduleRow struct{ Title, Share, Conserved, Genes, Missing string }
+type moduleRow struct {
+	Number                    int
+	Title                     link
+	Genes                     links
+	Share, Conserved, Missing string
+}
 
 type suggestionRow struct {
 	Protein                      link
@@ -79,13 +90,14 @@ type scoredLink struct {
 	Probability string
 }
 
-// WriteList writes all that is known of a list as a page that needs no other file, and has no script.
-// The style is that of its network's figure.
+// WriteList writes all that is known of a list as a page that needs no other file. Where scripts run, its tables can be
+// sorted and searched. The style is that of its network's figure.
 func WriteList(w io.Writer, r *geneset.Result, style figure.Style) error {
 	v := listView{
 		Title:   fmt.Sprintf("Genes of %s: %s", r.Species[0], filepath.Base(r.List.Label)),
 		Summary: r.Summary(),
 		Others:  r.Species[1:],
+		Script:  template.JS(tablesScript),
 	}
 	if r.Releases != nil {
 		v.Releases = strings.Join(r.Releases, "; ") + "."
@@ -109,7 +121,7 @@ func (v *listView) addFigures(r *geneset.Result, style figure.Style) error {
 	}
 	v.Figure = template.HTML(markup) // package figure has escaped the names
 	for species, e := range r.Terms {
-		terms := newEnrichmentView(e)
+		terms := newEnrichmentView(r, e)
 		if terms.Groups != nil {
 			if markup, err = inlineSVG(figure.Enrichment(e)); err != nil {
 				return err
@@ -117,45 +129,56 @@ func (v *listView) addFigures(r *geneset.Result, style figure.Style) error {
 			terms.Figure = template.HTML(markup)
 		}
 		v.Terms = append(v.Terms, terms)
-		v.Complexes = append(v.Complexes, newEnrichmentView(r.Complexes[species]))
+		v.Complexes = append(v.Complexes, newEnrichmentView(r, r.Complexes[species]))
 	}
 	return nil
 }
 
-func newEnrichmentView(e geneset.Enrichment) enrichmentView {
+func geneLinks(r *geneset.Result, genes []int) links {
+	all := make([]link, len(genes))
+	for i, gene := range genes {
+		all[i] = proteinLink(r.Genes[gene].Gene)
+	}
+	return firstLinks(all, mostGenes, ", ")
+}
+
+func newEnrichmentView(r *geneset.Result, e geneset.Enrichment) enrichmentView {
 	v := enrichmentView{Heading: "In " + e.Species, Units: "genes", Verdict: e.Verdict()}
+	v.GenesHeading, v.MissingHeading = "genes of the list", "Not in the list"
 	if e.OfCounterparts {
+		v.GenesHeading = "genes of " + r.Species[0] + " whose counterparts have it"
+		v.MissingHeading = "Its other subunits in " + e.Species
 		v.Heading, v.Units = "Among the counterparts in "+e.Species, "families"
 	}
 	if e.Predicted {
 		v.Heading += ", by predicted terms"
 	}
-	similar := map[string][]string{}
+	similar := map[string][]link{}
 	enriched := 0
 	for _, t := range e.Terms {
 		if t.Group != "" {
 			enriched++
 		}
 		if t.Group != "" && t.Group != t.ID {
-			similar[t.Group] = append(similar[t.Group], t.Name)
+			similar[t.Group] = append(similar[t.Group], termLink(t.Name, t.ID))
 		}
 	}
 	leads := e.Leads()
 	if leads != nil {
-		v.Verdict = fmt.Sprintf("Enriched at a false discovery rate of %g: %d of %d, in %d group(s) that each say one thing.",
-			geneset.Level, enriched, e.Possible, len(leads))
+		v.Verdict = fmt.Sprintf("Enriched at a false discovery rate of %g: %d of %d, in %s of similar terms.",
+			geneset.Level, enriched, e.Possible, tell.Counted(len(leads), "group"))
 	}
 	if len(leads) > mostGroups {
 		v.Verdict += fmt.Sprintf(" These are the best %d groups.", mostGroups)
 	}
 	for _, t := range leads[:min(mostGroups, len(leads))] {
 		v.Groups = append(v.Groups, groupRow{
-			Term: termLink(t.ID), Name: t.Name, Aspect: t.Aspect, FDR: t.RoundedFDR(),
+			Term: termLink(t.ID, t.ID), Name: t.Name, Aspect: t.Aspect, FDR: t.RoundedFDR(),
 			InSet:        fmt.Sprintf("%d of %d", t.InSet, t.SetSize),
 			InBackground: fmt.Sprintf("%d of %d", t.InBackground, t.BackgroundSize),
-			Genes:        tell.FirstOf(t.Symbols, mostGenes, ", "),
+			Genes:        geneLinks(r, t.Genes),
 			Missing:      tell.FirstOf(t.Missing, mostGenes, ", "),
-			Similar:      tell.FirstOf(similar[t.ID], mostInGroup, "; "),
+			Similar:      firstLinks(similar[t.ID], mostInGroup, "; "),
 		})
 	}
 	return v
@@ -178,7 +201,10 @@ func (v *listView) addGenes(r *geneset.Result) {
 		}
 		v.Genes = append(v.Genes, row)
 	}
-	v.Problems = v.Problems[:min(mostGenes, len(v.Problems))]
+	if len(v.Problems) > mostGenes {
+		v.MoreProblems = fmt.Sprintf("These are the first %d of %d. The table of genes, at the end, has them all.", mostGenes, len(v.Problems))
+		v.Problems = v.Problems[:mostGenes]
+	}
 }
 
 func (row *geneRow) fill(gene geneset.Gene) {
@@ -191,7 +217,7 @@ func (row *geneRow) fill(gene geneset.Gene) {
 		cell := &row.Counterparts[other]
 		cell.WhyNone = own.WhyNone
 		for _, c := range own.Likely {
-			cell.Likely = append(cell.Likely, scoredLink{proteinLink(c.Gene), probability(c.Probability)})
+			cell.Likely = append(cell.Likely, scoredLink{proteinLink(c.Gene), tell.Probability(c.Probability)})
 		}
 	}
 }
@@ -207,7 +233,7 @@ func (v *listView) addWiring(r *geneset.Result) {
 			}
 		}
 		if pairs != nil {
-			v.Conserved = append(v.Conserved, labelled{r.Species[species], tell.FirstOf(pairs, mostInteractions, ", ")})
+			v.Conserved = append(v.Conserved, labelled{r.Species[species], plainText(tell.FirstOf(pairs, mostInteractions, ", "))})
 		}
 	}
 }
@@ -232,10 +258,11 @@ func (v *listView) addModules(r *geneset.Result) {
 	}
 	for _, m := range r.Modules[:min(mostModules, len(r.Modules))] {
 		v.Modules = append(v.Modules, moduleRow{
-			Title:     fmt.Sprintf("%d. %s", m.Number, m.Title()),
+			Number:    m.Number,
+			Title:     moduleLink(m.Module),
 			Share:     fmt.Sprintf("%d of %d", len(m.Genes), len(m.Sides[0].Members)),
-			Conserved: fmt.Sprint(m.Count(module.Conserved)),
-			Genes:     tell.FirstOf(r.Symbols(m.Genes), mostGenes, ", "),
+			Conserved: fmt.Sprint(m.ConservedInteractions()),
+			Genes:     geneLinks(r, m.Genes),
 			Missing:   tell.FirstOf(m.Missing, mostGenes, ", "),
 		})
 	}

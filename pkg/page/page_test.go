@@ -54,7 +54,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	var html, text strings.Builder
 	Check(t, page.WriteHTML(&html, profiles))
 	Check(t, page.WriteText(&text, profiles))
-	Prints(t, "tags, and escaped ones", []int{strings.Count(html.String(), "<script"), strings.Count(html.String(), "&lt;script&gt;")}, "[0 14]")
+	Prints(t, "tags, and escaped ones", []int{strings.Count(html.String(), "<script"), strings.Count(html.String(), "&lt;script&gt;")}, "[0 15]")
 	Equal(t, "a link was made of it", strings.Contains(html.String(), `href="http`), false)
 	Equal(t, "escape characters", strings.Contains(text.String(), "\x1b"), false)
 }
@@ -65,4 +65,23 @@ func Example() {
 	title, _, _ := strings.Cut(text.String(), "\n")
 	fmt.Println(title)
 	// Output: GEN001 of synth-a1: made-up protein
+}
+
+func TestAPageLeadsWithItsAnswerAndDrawsOnlyAPlausiblePair(t *testing.T) {
+	profiles := profile(t.Context())
+	render := func() string {
+		var html strings.Builder
+		Check(t, page.WriteHTML(&html, profiles))
+		return html.String()
+	}
+	lead, rest, _ := strings.Cut(render(), "Already known")
+	Contains(t, lead, "its likeliest new term is the", profiles[0].New[0].Name, "In synth-large, its likeliest counterpart is")
+	Contains(t, rest, "<svg")
+
+	for i := range profiles[0].Answer.Candidates {
+		profiles[0].Answer.Candidates[i].Probability = 0.001
+	}
+	profiles[0].Residues = strings.Repeat("M", 60) + "KV"
+	Contains(t, render(), "it has no likely counterpart.", "The sequence", strings.Repeat("M", 60)+"\nKV\n")
+	Equal(t, "a figure", strings.Contains(render(), "<svg"), false)
 }

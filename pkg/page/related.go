@@ -71,11 +71,11 @@ func newRelated(p protein.Profile, r *match.Result, answer match.Answer, network
 		other := r.Species(otherSide).Protein(otherSide.Of(c.Pair))
 		own.Candidates = append(own.Candidates, candidate{
 			Protein: proteinLink(other.Gene, p.Accessions[r.Species(otherSide).Label][other.Name]...), Description: other.Description,
-			Probability: probability(c.Probability), WithoutNetwork: probability(c.WithoutNetwork), Identity: percent(c.Identity),
+			Probability: tell.Probability(c.Probability), WithoutNetwork: tell.Probability(c.WithoutNetwork), Identity: percent(c.Identity),
 			Bits: fmt.Sprintf("%.0f", c.Score), EValue: fmt.Sprintf("%.1g", c.EValue), Coverage: percent(c.Coverage),
 		})
 	}
-	if own.Candidates == nil || slices.ContainsFunc(networks[:], isUnwired) {
+	if !own.hasPlausiblePair() || slices.ContainsFunc(networks[:], isUnwired) {
 		return own
 	}
 	var pairs []string
@@ -89,6 +89,11 @@ func newRelated(p protein.Profile, r *match.Result, answer match.Answer, network
 			first, strings.Join(pairs, ", "))
 	}
 	return own
+}
+
+// hasPlausiblePair says whether the first candidate is more than a chance hit, and so worth a figure.
+func (r related) hasPlausiblePair() bool {
+	return r.Candidates != nil && !r.HitsOnly && r.answer.Candidates[0].Probability >= match.Plausible
 }
 
 func isUnwired(g *network.Network) bool { return g != nil && g.NumEdges() == 0 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/transfer/rank"
 )
@@ -37,8 +38,8 @@ type statement struct {
 func (v *view) addNew(p protein.Profile) {
 	for _, s := range p.New {
 		own := suggestion{
-			Probability: probability(s.Probability), Aspect: aspectNames[s.Aspect], Name: s.Name, Why: s.Why,
-			Term: termLink(s.ID), Percent: int(100 * s.Probability), Unchecked: s.Unchecked,
+			Probability: tell.Probability(s.Probability), Aspect: aspectNames[s.Aspect], Name: s.Name, Why: s.Why,
+			Term: termLink(s.ID, s.ID), Percent: int(100 * s.Probability), Unchecked: s.Unchecked,
 		}
 		voters := p.Voters[s.ID]
 		for _, r := range voters[:min(mostVoters, len(voters))] {
@@ -68,7 +69,7 @@ func newVoter(r rank.Voter) voter {
 		if at < 0 {
 			at = len(ids)
 			ids = append(ids, s.ID)
-			own.Statements = append(own.Statements, statement{Term: link{cmp.Or(s.Name, s.ID), termLink(s.ID).URL}})
+			own.Statements = append(own.Statements, statement{Term: termLink(cmp.Or(s.Name, s.ID), s.ID)})
 		}
 		merged := &own.Statements[at]
 		merged.Evidence = strings.Trim(merged.Evidence+", "+s.Evidence, ", -")
@@ -88,7 +89,7 @@ func newVoter(r rank.Voter) voter {
 func caveats(p protein.Profile) (all []string) {
 	isInStudiedAspect := func(s protein.Suggestion) bool {
 		return slices.ContainsFunc(p.Known, func(k protein.Known) bool {
-			return k.Aspect == s.Aspect && k.Relation != "NOT" && k.ID != "GO:0005515"
+			return k.Aspect == s.Aspect && k.Relation != "NOT" && k.ID != proteinBinding
 		})
 	}
 	if slices.ContainsFunc(p.New, isInStudiedAspect) {

@@ -37,7 +37,7 @@ func (t *textPage) section(heading, opening string, rows []labelled) {
 	fmt.Fprintf(t, "\n%s\n", heading)
 	t.paragraph("  ", opening)
 	for _, row := range rows {
-		t.paragraph(fmt.Sprintf("  %-11s", row.Label), row.Text)
+		t.paragraph(fmt.Sprintf("  %-11s", row.Label), row.Text.String())
 	}
 }
 
@@ -83,6 +83,7 @@ func WriteText(w io.Writer, profiles []protein.Profile) error {
 		}
 		v := newView(p)
 		t.paragraph("", strings.TrimSuffix(fmt.Sprintf("%s %s: %s", v.Title, v.Species, v.Description), ": "))
+		t.paragraph("  ", v.Answer)
 		t.paragraph("  ", v.Names+" "+v.Interactions)
 		if v.Known != nil {
 			t.section("Already known", "", v.Known)
@@ -100,6 +101,12 @@ func WriteText(w io.Writer, profiles []protein.Profile) error {
 		}
 		if v.Rule != "" {
 			t.section("The paper's rule", v.Rule, v.ByRule)
+		}
+		if v.Sequence != nil {
+			t.section("The sequence", "", nil)
+		}
+		for _, line := range v.Sequence {
+			t.paragraph("  ", line)
 		}
 		if v.Releases != "" {
 			t.section("What this rests on", v.Releases, nil)

@@ -31,7 +31,9 @@ var aspectNames = map[ontology.Aspect]string{ontology.MF: "function", ontology.B
 type view struct {
 	Title, Species, Description, Names, Interactions string
 	// URL leads to the protein's entry, and may be "".
-	URL            string
+	URL string
+	// Answer is two sentences: what it does, and what it corresponds to.
+	Answer         string
 	Known          []labelled
 	RelatedHeading string
 	Related        []related
@@ -42,6 +44,8 @@ type view struct {
 	Rule           string
 	ByRule         []labelled
 	Releases       string
+	// Sequence has the lines of a pasted sequence, as FASTA.
+	Sequence []string
 }
 
 // NewHeading stands over the new terms.
@@ -52,14 +56,9 @@ func (v view) NewHeading() string {
 	return "What else it may do"
 }
 
-type labelled struct{ Label, Text string }
-
-// probability never claims certainty either way.
-func probability(p float64) string {
-	if p < 0.005 {
-		return "<0.01"
-	}
-	return fmt.Sprintf("%.2f", min(p, 0.99))
+type labelled struct {
+	Label string
+	Text  links
 }
 
 func newView(p protein.Profile) view {
@@ -93,24 +92,26 @@ func newView(p protein.Profile) view {
 	v.addRelated(p)
 	v.addNew(p)
 	v.addRule(p.Rule)
+	v.Answer = strings.TrimSpace(functionSentence(p) + " " + relatedSentence(v.Related))
+	v.Sequence = fastaLines(p)
 	return v
 }
 
 func (v *view) addKnown(p protein.Profile) {
 	for _, aspect := range ontology.Aspects() {
-		var terms, denied []string
+		var terms, denied []link
 		for _, k := range p.Known {
 			text := strings.TrimSpace(fmt.Sprintf("%s %s (%s)", strings.ReplaceAll(k.Relation, "_", " "), k.Name, strings.Join(k.Evidence, ", ")))
 			if k.Aspect == aspect && k.Relation == "NOT" {
-				denied = append(denied, text)
+				denied = append(denied, termLink(text, k.ID))
 			} else if k.Aspect == aspect {
-				terms = append(terms, text)
+				terms = append(terms, termLink(text, k.ID))
 			}
 		}
-		text := "nothing"
+		text := plainText("nothing")
 		terms = append(denied, terms...)
 		if terms != nil {
-			text = tell.FirstOf(terms, mostKnown, "; ")
+			text = firstLinks(terms, mostKnown, "; ")
 		}
 		v.Known = append(v.Known, labelled{aspectNames[aspect], text})
 	}
@@ -138,7 +139,7 @@ func (v *view) addRule(rule protein.Rule) {
 		} else if terms == nil {
 			text = "none: a NOT contradicts its partner's terms"
 		}
-		v.ByRule = append(v.ByRule, labelled{aspectNames[aspect], text})
+		v.ByRule = append(v.ByRule, labelled{aspectNames[aspect], plainText(text)})
 	}
 }
 
@@ -153,4 +154,16 @@ func partnersSentence(p protein.Profile) string {
 		sentence += " It also meets " + hubs
 	}
 	return sentence
+}
+
+func fastaLines(p protein.Profile) []string {
+	const residuesPerLine = 60
+	if p.Residues == "" {
+		return nil
+	}
+	lines := []string{strings.TrimSpace(">" + p.Name + " " + p.Description)}
+	for line := range slices.Chunk([]byte(p.Residues), residuesPerLine) {
+		lines = append(lines, string(line))
+	}
+	return lines
 }

@@ -46,6 +46,8 @@ type Profile struct {
 	Rule Rule
 
 	Releases []string // the atlas's
+	// Residues are set for a protein that was given as a sequence.
+	Residues string
 }
 
 // Known is a term that the annotations state, and that no other known term implies.

@@ -149,10 +149,11 @@ func ListInteractions(r *geneset.Result) dataframe.DataFrame {
 
 // ListModules has a row for each conserved module that a list touches.
 func ListModules(r *geneset.Result) dataframe.DataFrame {
-	b := New("module", "title", "in_set", "size", "conserved_edges", "p_value", "genes", "missing")
+	b := New("module", "title", "in_set", "size", "conserved_edges", "p_value", "genes", "missing", "conserved_interactions")
 	for _, m := range r.Modules {
 		genes, missing := strings.Join(r.Symbols(m.Genes), "; "), strings.Join(m.Missing, "; ")
-		b.Add(m.Number, m.Title(), len(m.Genes), len(m.Sides[0].Members), m.Count(module.Conserved), rounded(m.P), genes, missing)
+		b.Add(m.Number, m.Title(), len(m.Genes), len(m.Sides[0].Members), m.Count(module.Conserved), rounded(m.P), genes, missing,
+			m.ConservedInteractions())
 	}
 	return b.Frame()
 }

@@ -42,7 +42,8 @@ func ModuleMembers(r *module.Result) dataframe.DataFrame {
 
 // Modules has a row for each module.
 func Modules(r *module.Result) dataframe.DataFrame {
-	b := New("module", "title", "left_size", "right_size", "conserved_edges", "lost_edges", "score", "p_value", "complex", "overlap", "best_term")
+	b := New("module", "title", "left_size", "right_size", "conserved_edges", "lost_edges", "score", "p_value", "complex", "overlap", "best_term",
+		"conserved_interactions")
 	for _, m := range r.Modules {
 		term, overlap := "", math.NaN()
 		if len(m.Terms) > 0 {
@@ -52,7 +53,7 @@ func Modules(r *module.Result) dataframe.DataFrame {
 			overlap = math.Round(100*m.Complex.Score) / 100
 		}
 		b.Add(m.Number, m.Title(), len(m.Sides[0].Members), len(m.Sides[1].Members), m.Count(module.Conserved), m.Count(module.Lost),
-			rounded(m.Score), rounded(m.P), m.Complex.ID, rounded(overlap), term)
+			rounded(m.Score), rounded(m.P), m.Complex.ID, rounded(overlap), term, m.ConservedInteractions())
 	}
 	return b.Frame()
 }

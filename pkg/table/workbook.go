@@ -56,6 +56,9 @@ func writeSheet(book *excelize.File, sheet Sheet, styles cellStyles) error {
 	if df.Nrow() >= excelize.TotalRows {
 		return fmt.Errorf("%d rows are more than a sheet holds; save the table as TSV", df.Nrow())
 	}
+	if err := addFilters(book, sheet); err != nil {
+		return err
+	}
 	out, err := book.NewStreamWriter(sheet.Name)
 	if err != nil {
 		return err
@@ -79,9 +82,22 @@ func writeSheet(book *excelize.File, sheet Sheet, styles cellStyles) error {
 	return out.Flush()
 }
 
+// addFilters gives each heading a menu to sort and filter by.
+func addFilters(book *excelize.File, sheet Sheet) error {
+	if sheet.Frame.Nrow() == 0 {
+		return nil
+	}
+	lastCell, err := excelize.CoordinatesToCellName(sheet.Frame.Ncol(), sheet.Frame.Nrow()+1)
+	if err != nil {
+		return err
+	}
+	return book.AutoFilter(sheet.Name, "A1:"+lastCell, nil)
+}
+
 func columnWidth(df dataframe.DataFrame, column int, heading string) float64 {
 	const sampled, narrowest, widest = 200, 10, 60
-	width := max(narrowest, utf8.RuneCountInString(heading))
+	const filterButton = 2
+	width := max(narrowest, utf8.RuneCountInString(heading)+filterButton)
 	for row := range min(sampled, df.Nrow()) {
 		width = max(width, utf8.RuneCountInString(df.Elem(row, column).String()))
 	}

@@ -20,3 +20,11 @@ func FirstOf(items []string, most int, separator string) string {
 	}
 	return fmt.Sprintf("%s%sand %d more", strings.Join(items[:most], separator), separator, len(items)-most)
 }
+
+// Probability has two decimals, and never claims certainty either way.
+func Probability(p float64) string {
+	if p < 0.005 {
+		return "<0.01"
+	}
+	return fmt.Sprintf("%.2f", min(p, 0.99))
+}
