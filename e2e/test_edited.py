@@ -32,7 +32,9 @@ def write_own_files(folder):
     """Two sides of a small brain, which have no annotations and no sequences."""
     rng = random.Random(1)
     edges = [(v, rng.randrange(v), rng.randint(1, 9)) for v in range(1, 60)]
-    edges += [(*rng.sample(range(60), 2), rng.randint(1, 9)) for _ in range(150)]
+    for _ in range(150):
+        u, v = rng.sample(range(60), 2)
+        edges.append((u, v, rng.randint(1, 9)))
     for name, side in (("mine.tsv", "L"), ("theirs.tsv", "R")):
         lines = [f"{side}{u}\t{side}{v}\n" for u, v, _ in edges]
         (folder / name).write_text("".join(lines))

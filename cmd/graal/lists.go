@@ -28,6 +28,7 @@ func (a *app) addList(cmd *cobra.Command, f *listFlags) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.list.File, "proteins", "", "the list: genes of the first species, a line each, with commas, or in a table; - is standard input")
 	flags.StringArrayVar(&f.list.Names, "protein", nil, "a gene, or several with commas, in place of a file (may be repeated)")
+	flags.StringArrayVar(&f.list.Where, "where", nil, "keep the table's rows that meet a condition, such as 'padj<0.05' or 'abs(log2FC)>1' (may be repeated)")
 	flags.StringVar(&f.list.BackgroundFile, "background", "", "a list of all genes that could have been in it (default: the species)")
 	flags.StringSliceVar(&f.complexes, "complexes", nil, "Complex Portal tables, in place of the species' own")
 }

@@ -75,7 +75,7 @@ func (a *app) willRead(names ...string) error {
 		folder, _ := os.Stat(filepath.Dir(path))
 		isMap := slices.Contains([]string{".xml", ".kgml", ".tsv"}, extension(path)) // as a folder of KEGG's maps has them
 		for _, name := range names {
-			if input, err := os.Stat(name); err == nil && (os.SameFile(input, output) || isMap && os.SameFile(input, folder)) {
+			if input, err := statInput(name); err == nil && (os.SameFile(input, output) || isMap && os.SameFile(input, folder)) {
 				return wrongCall{fmt.Errorf("%s would be written over, and this command reads it%s; choose another name", path, readAs(path, name))}
 			}
 		}
@@ -83,7 +83,18 @@ func (a *app) willRead(names ...string) error {
 	return nil
 }
 
+// statInput sees through a shell's redirection of standard input.
+func statInput(name string) (os.FileInfo, error) {
+	if name == "-" {
+		return os.Stdin.Stat()
+	}
+	return os.Stat(name)
+}
+
 func readAs(path, name string) string {
+	if name == "-" {
+		return " as its standard input"
+	}
 	if filepath.Clean(path) == filepath.Clean(name) {
 		return ""
 	}

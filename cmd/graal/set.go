@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/figure"
 	"github.com/graal-go/graal/pkg/geneset"
 	"github.com/graal-go/graal/pkg/page"
@@ -111,6 +112,10 @@ func (a *app) saveSet(r *geneset.Result, f setFlags) (err error) {
 	if f.colorBy != "" {
 		if style, err = figure.ByColumn(r, f.colorBy); err != nil {
 			return wrongCallf("--color-by: %v", err)
+		}
+		column, _ := r.Column(f.colorBy) // ByColumn has found it
+		if _, strays, ok := column.Measurements(); ok && strays != nil {
+			a.console.say("note: --color-by leaves %s grey for text that is not a number, such as %.40q", tell.Counted(len(strays), "row"), strays[0])
 		}
 	}
 	for _, path := range slices.Concat(f.out, []string{f.figure}) {

@@ -150,3 +150,46 @@ func TestProteinMayBeRepeated(t *testing.T) {
 	modules := distinct(output(t, "modules demo-a demo-b --samples 3 --protein "+first[1]+" --protein "+last[1]), 0)
 	Equal(t, "modules", slices.Contains(modules, first[0]) && slices.Contains(modules, last[0]), true)
 }
+
+func TestAWholeTableOfResults(t *testing.T) {
+	listWorld(t)
+	results := "gene,log2FC,padj\ng0,2,0.001\ng1,-3,0.001\ng2,n.d.,0.01\n"
+	for i := 3; i < 20; i++ {
+		results += fmt.Sprintf("g%d,0.1,0.7\n", i)
+	}
+	write(t, "results.csv", results)
+	const enrich = "enrich" + ownFiles + "--proteins results.csv"
+	rows, notes := call(t, 0, enrich)
+	Contains(t, notes, "only 3 of its 20 rows have a padj below 0.05", "--where", "enriched for no GO term")
+	Equal(t, "held against itself", columns(rows, 4, 6)[1], "20 20")
+	rows, notes = call(t, 0, enrich+" --where padj<0.05")
+	Contains(t, notes, "3 of its 20 rows meet")
+	Equal(t, "kinases among the hits and in the table", columns(rows, 3, 4, 5, 6)[1], "3 3 3 20")
+
+	_, notes = call(t, 0, "set"+ownFiles+"--proteins results.csv --where padj<0.05 --color-by log2FC --figure a.svg")
+	Contains(t, notes, `leaves 1 row grey for text that is not a number, such as "n.d."`)
+	Contains(t, string(Must(os.ReadFile("a.svg"))), `#2166ac"><title>g1`)
+}
+
+func TestAListOnStandardInputIsNotWrittenOver(t *testing.T) {
+	listWorld(t)
+	write(t, "hits.tsv", hits)
+	original := os.Stdin
+	os.Stdin = Must(os.Open("hits.tsv"))
+	t.Cleanup(func() { os.Stdin = original })
+	_, notes := call(t, 2, "enrich"+ownFiles+"--proteins - --unmatched hits.tsv")
+	Contains(t, notes, "hits.tsv would be written over", "standard input")
+	Equal(t, "the list", string(Must(os.ReadFile("hits.tsv"))), hits)
+}
+
+func TestAWideList(t *testing.T) {
+	listWorld(t)
+	wide := func(n int) string {
+		return "gene" + strings.Repeat(",x", n) + "\ng0" + strings.Repeat(",1.5", n) + "\n"
+	}
+	write(t, "wide.csv", wide(4))
+	Contains(t, output(t, "set"+ownFiles+"--proteins wide.csv"), "\tx\tlist_x\tlist_list_x\tx_16\n")
+	write(t, "wide.csv", wide(17_000))
+	_, notes := call(t, 1, "set g.el --proteins wide.csv --out a.xlsx")
+	Contains(t, notes, "17012 columns are more than the 16384 that Excel holds")
+}

@@ -14,6 +14,7 @@ var flagWords = strings.NewReplacer(
 	"Files.Names", "--names A,B",
 	"Files.Sequences", "--sequences A,B",
 	"Files.Taxon", "--taxon",
+	"List.Where", "--where",
 	"Options.Orthologs", "--orthologs",
 	"Options.Scores", "--similarity FILE",
 	"Options.Columns=", "--columns ",

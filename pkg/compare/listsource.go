@@ -35,7 +35,7 @@ func (s listSource) read(ctx context.Context, genome *geneset.Genome) (list name
 	parse := func(text string) (names.List, error) {
 		return format.ReadGeneList(ctx, strings.NewReader(text), s.name, genome.Find, s.options)
 	}
-	isSingle := func(text string) bool { return !strings.ContainsAny(strings.TrimSpace(text), " ,;\t\r\n") }
+	isSingle := func(text string) bool { return !strings.ContainsAny(strings.TrimSpace(text), " ,;/\t\r\n") }
 	switch {
 	case s.content != "":
 		return parse(s.content)

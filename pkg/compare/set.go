@@ -20,7 +20,10 @@ type List struct {
 	Names []string
 	// File has a gene on each line or several, or is a table or workbook whose other columns are carried along.
 	File string
-	// Background, or BackgroundFile, has the genes that could have been in the list. The default is the whole species.
+	// Where keeps the rows of a table that meet all these conditions, such as "padj<0.05", "abs(log2FC)>1" or "cluster=4".
+	Where []string
+	// Background, or BackgroundFile, has the genes that could have been in the list. The default is the whole species,
+	// or the genes of a whole table of results.
 	Background     []string
 	BackgroundFile string
 	// SkipModules spares finding the conserved modules, which takes long the first time.
@@ -39,6 +42,10 @@ func (c *Comparison) Set(ctx context.Context, names ...string) (*geneset.Result,
 func (c *Comparison) SetOf(ctx context.Context, l List) (*geneset.Result, error) {
 	ctx = c.begin(ctx)
 	if err := l.check(); err != nil {
+		return nil, err
+	}
+	conditions, err := parseConditions(l.Where)
+	if err != nil {
 		return nil, err
 	}
 	// A file that cannot be read is better refused before a search.
@@ -60,11 +67,16 @@ func (c *Comparison) SetOf(ctx context.Context, l List) (*geneset.Result, error)
 			return nil, err
 		}
 	}
-	tables, err := c.loadComplexes(ctx, rostersOf(atlas, genome)[:len(c.sources)])
+	rosters := rostersOf(atlas, genome)
+	hits, background, err := hitsOf(ctx, lists[0], lists[1], conditions, rosters[0].NumNodes())
 	if err != nil {
 		return nil, err
 	}
-	o := geneset.Options{Background: lists[1], Seed: c.Options.Modules.Seed, SkipSuggestions: l.SkipSuggestions}
+	tables, err := c.loadComplexes(ctx, rosters[:len(c.sources)])
+	if err != nil {
+		return nil, err
+	}
+	o := geneset.Options{Background: background, Seed: c.Options.Modules.Seed, SkipSuggestions: l.SkipSuggestions}
 	o.Complexes = make([][]module.Complex, len(c.sources))
 	var releases []string
 	for _, t := range tables {
@@ -77,7 +89,7 @@ func (c *Comparison) SetOf(ctx context.Context, l List) (*geneset.Result, error)
 			return nil, err
 		}
 	}
-	r, err := genome.Run(ctx, lists[0], o)
+	r, err := genome.Run(ctx, hits, o)
 	if err != nil {
 		return nil, err
 	}

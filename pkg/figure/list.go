@@ -270,7 +270,7 @@ func ByColumn(r *geneset.Result, heading string) (Style, error) {
 		return Style{}, err
 	}
 	s := Style{ColorBy: cmp.Or(column.Heading, heading)}
-	numbers, isNumeric := column.Numbers()
+	numbers, _, isNumeric := column.Measurements()
 	if isNumeric {
 		s.Values = map[string]float64{}
 	} else {

@@ -12,12 +12,20 @@ func readEdgeList(in *input) (*sink, error) {
 	edges.weighted = columns.weighted()
 	feed := newEdgeFeed(edges, in.Threads())
 	var first firstRow
+	var thousands thousandsWatch
 	rows := 0
+	isBipartite := isKONECTBipartite(in)
+	stated := newStatedSize(in.header)
 	err := in.each(func(r row) error {
 		from, to, err := in.names(r)
 		if err != nil {
 			return err
 		}
+		if isBipartite {
+			from, to = "L"+from, "R"+to
+		}
+		stated.see(from, to)
+		thousands.see(r.at(columns.weight), r.line)
 		rows++
 		if rows == 1 {
 			first.names = [2]string{from, to}
@@ -26,7 +34,10 @@ func readEdgeList(in *input) (*sink, error) {
 		}
 		return feed.add(columns.edge(from, to, r))
 	})
-	err = cmp.Or(err, feed.finish())
+	err = cmp.Or(err, feed.finish(), thousands.check(in))
+	if err == nil {
+		err = stated.addIsolated(in, edges, rows)
+	}
 	if err != nil || rows == 0 || in.header != nil || in.options.Header != nil {
 		return edges, err
 	}

@@ -29,13 +29,10 @@ func ReadGeneList(ctx context.Context, r io.Reader, name string, find GeneFinder
 	noteUnused(source, o, delimiterOption|headerOption|columnsOption, "a list of genes")
 	g := &geneGrid{Source: source, find: find, options: o}
 	lines, err := g.readLines()
-	if err == nil {
-		err = g.split(lines)
-	}
 	if err != nil {
 		return names.List{}, err
 	}
-	list, err := g.list()
+	list, err := g.list(lines)
 	if err == nil && !slices.ContainsFunc(list.Names, isFilled) {
 		err = source.Errorf(0, "it lists no gene")
 	}
@@ -74,8 +71,6 @@ func (g *geneGrid) readLines() (all []textio.Line, _ error) {
 			}
 		case len(all) == maxListLines:
 			return nil, g.Errorf(line.Number, "a list is limited to a million lines")
-		case all == nil && strings.HasPrefix(line.Text, ">"):
-			return nil, g.Errorf(line.Number, "this looks like FASTA, where the names of genes are expected")
 		default:
 			all = append(all, line)
 		}
@@ -126,6 +121,7 @@ func (g *geneGrid) split(lines []textio.Line) error {
 // delimiterOf returns one that splits most lines alike. Without any it gives the tab, which leaves lines whole.
 func (g *geneGrid) delimiterOf(lines []textio.Line) byte {
 	lines = lines[max(0, len(lines)-sampleLines):] // the end has no titles
+	hasRemarks := slices.ContainsFunc(lines, func(line textio.Line) bool { return hasRemark.MatchString(line.Text) })
 	for _, delimiter := range []byte{'\t', ';', ',', textio.Blanks} {
 		linesOfWidth := map[int]int{}
 		var rows []row
@@ -137,25 +133,52 @@ func (g *geneGrid) delimiterOf(lines []textio.Line) byte {
 		isEven := len(linesOfWidth) <= 2 || 10*linesOfWidth[len(rows[len(rows)-1].fields)] >= 9*len(lines)
 		// A semicolon may also join the members of a protein group, in a cell of a CSV.
 		cutsCells := delimiter == ';' && count(rows, func(r row) bool { return strings.Contains(r.text, ",") }) == len(rows) && !sameWidth(rows)
-		if isSplit && !cutsCells && (delimiter != textio.Blanks || isEven && g.isTable(rows)) {
+		if isSplit && !cutsCells && (delimiter != textio.Blanks || isEven && !hasRemarks && g.isTable(rows)) {
 			return delimiter
 		}
 	}
 	return '\t'
 }
 
-func (g *geneGrid) list() (names.List, error) {
+func (g *geneGrid) list(lines []textio.Line) (names.List, error) {
+	if isFromConsole(lines) {
+		return g.consoleList(lines)
+	}
+	if strings.HasPrefix(lines[0].Text, ">") {
+		return names.List{}, g.Errorf(lines[0].Number, "this looks like FASTA, where the names of genes are expected")
+	}
+	if err := g.split(lines); err != nil {
+		return names.List{}, err
+	}
+	if lists := g.listsInRows(); lists != nil {
+		return g.oneOf(lists)
+	}
 	g.skipTitles()
 	g.takeHeader()
 	if len(g.rows) == 0 {
 		return names.List{}, nil
 	}
-	if g.options.Columns == nil && (widthOf(g.rows) == 1 || len(g.header) <= 1 && !g.isTable(g.rows)) {
+	sideBySide := g.listsInColumns()
+	switch {
+	case g.options.Columns != nil:
+		return g.tableList(sideBySide != nil)
+	case sideBySide != nil:
+		return names.List{}, g.severalLists(sideBySide, "side by side")
+	}
+	if widthOf(g.rows) == 1 || len(g.header) <= 1 && !g.isTable(g.rows) {
 		return g.looseList(), nil
 	}
+	return g.tableList(false)
+}
+
+// tableList takes one column for the names, and carries the others along.
+func (g *geneGrid) tableList(isOneOfSeveral bool) (names.List, error) {
 	column, err := g.nameColumn()
 	if err != nil {
 		return names.List{}, err
+	}
+	if isOneOfSeveral { // it may be shorter than the others
+		g.rows = slices.DeleteFunc(g.rows, func(r row) bool { return isNoValue(r.at(column)) })
 	}
 	var list names.List
 	for c := range max(widthOf(g.rows), len(g.header)) {
@@ -191,6 +214,9 @@ func plainNames(values []string) []string {
 // codeList matches what surrounds a list that was copied from Python or R.
 var codeList = regexp.MustCompile(`^(?:c\(|\[\d+\]\s|[\[({])|[\])}]$`)
 
+// hasRemark matches one name with something in brackets after it, such as its id.
+var hasRemark = regexp.MustCompile(`^\s*[^\s(\[]+ [(\[][^()\[\]]+[)\]]\s*$`)
+
 // looseList takes every cell for one name or more.
 func (g *geneGrid) looseList() (list names.List) {
 	for _, r := range g.rows {
@@ -211,11 +237,11 @@ func (g *geneGrid) namesIn(cell string) (found []string) {
 		cell = codeList.ReplaceAllString(cell, "")
 	}
 	for _, item := range g.rejoined(strings.FieldsFunc(cell, func(r rune) bool { return r == ',' || r == ';' })) {
-		words := strings.Fields(item)
-		for i, word := range words {
-			words[i] = unquoted(word)
+		var words []string
+		for word := range strings.FieldsSeq(strings.ReplaceAll(item, " /// ", " ")) {
+			words = append(words, g.atSlashes(unquoted(word))...)
 		}
-		if 2*count(words, g.isGene) < len(words) {
+		if 2*count(words, g.isGene) < len(words) || hasRemark.MatchString(item) {
 			words = []string{unquoted(strings.TrimSpace(item))}
 		}
 		found = append(found, slices.DeleteFunc(words, func(word string) bool { return word == "" })...)

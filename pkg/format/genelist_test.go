@@ -3,6 +3,7 @@ package format_test
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -60,6 +61,56 @@ func TestTheColumnOfAListCanBeChosen(t *testing.T) {
 	Fails(t, err, "hits", "lists no gene")
 	_, err = read(">RAD51\nMSQV\n", "")
 	Fails(t, err, "hits", "FASTA")
+}
+
+// findNumbered knows the genes G1 to G99, also by their Entrez ids 1 to 99.
+func findNumbered(name string) (int, bool) {
+	gene, err := strconv.Atoi(strings.TrimPrefix(name, "G"))
+	return gene, err == nil && gene > 0 && gene < 100
+}
+
+func TestTheShapeAndTheColumnOfAList(t *testing.T) {
+	const sets, modules = "up\tna\tG1\tG2\tG3\ndown\thttp://x\tG4\tG5\n", "teal,tan\nG1,G4\nG2,G5\nG3,\n"
+	for _, c := range []struct{ text, column, want string }{
+		{",id,p\n1,M001,0.5\n2,M002,0.1\n3,M003,0.1\n", "", "[M001 M002 M003]"},
+		{",x,p\n4,M001,0.5\n17,M002,0.1\n30,M003,0.1\n", "", "[M001 M002 M003]"},
+		{"length,feature\n40,M001\n17,M002\n30,M003\n", "", "[M001 M002 M003]"},
+		{"length,entrez\n40,7001\n17,7002\n30,7003\n", "", "[7001 7002 7003]"},
+		{",mean,p\n40,1.5,0.5\n17,2.5,0.1\n30,1,0.1\n", "", "[40 17 30]"},
+		{"40\tup\n17\tup\n30\tdown\n31\tdown\n", "", "[40 17 30 31]"},
+		{"M001\t40\nM002\t17\nM003\t30\n", "", "may or may not be Entrez ids"},
+		{",mean\n1,1.5\n2,2.5\n3,0.5\n", "", "only numbers the rows"},
+		{",p,gene\nG1,0.1,G1\nG2,0.1,G2\nG11,0.1,G1\nG2.1,0.1,G2\n", "", "[G1 G2 G1 G2]"},
+
+		{"> hits\n[1] \"G1\" \"G2\"\n[3] \"G3\"\n", "", "[G1 G2 G3]"},
+		{" [1] G1 G2\n [3] G3 G4\nLevels: G1 G2 G3 G4\n", "", "[G1 G2 G3 G4]"},
+		{"$up\n[1] \"G1\"\n\n$down\n[1] \"G2\"\n", "", "several lists"},
+		{sets, "", "2 lists as its rows, like a GMT file (up, down)"},
+		{sets, "down", "[G4 G5]"},
+		{"up\t\tG1\tG2\n", "", "[G1 G2]"},
+		{modules, "", "2 lists side by side (teal, tan)"},
+		{modules, "tan", "[G4 G5]"},
+		{modules, "1", "[G1 G2 G3]"},
+		{"G1\tG5\nG2\tG6\nG3\t\nG4\t\n", "", "2 lists side by side (1, 2)"},
+		{"up,fc,down,fc\nG1,1.5,G5,-1.5\nG2,1.5,G6,-2.5\nG3,2.5,,\nG4,1.5,,\n", "", "2 lists side by side (up, down)"},
+		{"G1\tG2\nG3\tG4\nG5\n", "", "[G1 G2 G3 G4 G5]"},
+		{"gene,partner,p\nG1,G5,0.5\nG2,G6,0.5\n", "", "[G1 G2]"},
+
+		{"G1/G2/none/G3", "", "[G1 G2 none G3]"},
+		{"G1 /// G2\nG3/4\n1/2/20\n", "", "[G1 G2 G3/4 1/2/20]"},
+		{"G1 (one)\nG2 (two)\n", "", "[G1 (one) G2 (two)]"},
+	} {
+		o := format.Options{}
+		if c.column != "" {
+			o.Columns = []string{c.column}
+		}
+		list, err := format.ReadGeneList(t.Context(), strings.NewReader(c.text), "hits", findNumbered, o)
+		if c.want[0] == '[' {
+			Prints(t, c.text, []any{list.Names, err}, "["+c.want+" <nil>]")
+		} else {
+			Contains(t, fmt.Sprint(c.text, list.Names, err), "hits", c.want)
+		}
+	}
 }
 
 func FuzzGeneList(f *testing.F) {

@@ -3,8 +3,6 @@ package format
 import (
 	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 )
 
 // geneHeading matches the headings of a column of genes, once they are normalised.
@@ -96,7 +94,7 @@ func isMeasured(values []string) bool {
 // isTable reports whether rows have a gene each, and not several: a column of theirs has no genes, or the same ones.
 func (g *geneGrid) isTable(rows []row) bool {
 	rows = rows[:min(len(rows), sampleLines)]
-	own := g.bestColumn(rows)
+	own := g.bestColumn(rows, nil)
 	if len(rows) == 1 {
 		return count(rows[0].fields, g.isGene) == 1 && slices.ContainsFunc(rows[0].fields, func(cell string) bool { return isNumber(cell) && !isDigits(cell) })
 	}
@@ -106,60 +104,10 @@ func (g *geneGrid) isTable(rows []row) bool {
 		if c == own || filled < 2 || 2*filled <= len(rows) {
 			continue
 		}
-		same := count(rows, func(r row) bool {
-			gene, ok := g.find(r.at(c))
-			first, isKnown := g.find(r.at(own))
-			return ok && isKnown && gene == first
-		})
 		isBesideSymbols := isMeasured(values) && !isMeasured(cells(rows, own))
-		if isBesideSymbols || 2*same > filled || 4*count(values, g.isGene) < filled {
+		if isBesideSymbols || g.haveSameGenes(rows, own, c) || 4*count(values, g.isGene) < filled {
 			return true
 		}
 	}
 	return false
-}
-
-// bestColumn returns the first column with about the most distinct genes. Counts and row numbers are valid
-// Entrez ids too, so a column of numbers must do far better than one of words.
-func (g *geneGrid) bestColumn(rows []row) int {
-	scores := make([]float64, max(1, widthOf(rows)))
-	for c := range scores {
-		values, genes := plainNames(cells(rows, c)), map[int]bool{}
-		for _, value := range values {
-			if gene, ok := g.find(value); ok {
-				genes[gene] = true
-			}
-		}
-		scores[c] = float64(len(genes))
-		isHeaded := isGeneHeading(row{fields: g.header}.at(c))
-		if isMeasured(values) && !isHeaded {
-			scores[c] /= 3
-		}
-		if len(rows) > 1 && countsUp(rows, c) {
-			scores[c] /= 3
-		}
-		if isHeaded {
-			scores[c] += 0.01 // for a table in which nothing is known
-		}
-	}
-	best := slices.Max(scores)
-	return slices.IndexFunc(scores, func(score float64) bool { return score >= 0.9*best })
-}
-
-func (g *geneGrid) nameColumn() (int, error) {
-	given := g.options.Columns
-	if given == nil {
-		return g.bestColumn(g.rows[:min(len(g.rows), sampleLines)]), nil
-	}
-	if len(given) > 1 {
-		return 0, g.Errorf(0, "for a list, Options.Columns takes the one column of its genes")
-	}
-	if at := slices.IndexFunc(g.header, func(heading string) bool { return strings.EqualFold(heading, given[0]) }); at >= 0 {
-		return at, nil
-	}
-	number, err := strconv.Atoi(given[0])
-	if err != nil || number < 1 || number > widthOf(g.rows) {
-		return 0, g.Errorf(g.rows[0].line, "there is no column %q among the %d, whose headings are %q", given[0], widthOf(g.rows), g.header)
-	}
-	return number - 1, nil
 }

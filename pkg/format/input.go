@@ -78,6 +78,9 @@ func (in *input) next() (row, bool) {
 			}
 			continue
 		}
+		if in.hasTuples {
+			line.Text = quoteTuples(line.Text)
+		}
 		fields, closed := textio.Split(in.buffer[:0], line.Text, in.delimiter)
 		if !closed {
 			var taken int

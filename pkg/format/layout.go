@@ -43,6 +43,7 @@ type layout struct {
 
 	format    *fileFormat
 	delimiter byte
+	hasTuples bool // so each line needs quoteTuples
 	header    []string
 	rows      []row // the sample's data rows
 	columns   []int // two of names, then any of scores
@@ -81,6 +82,7 @@ func decide(s sample, want content, o Options) *layout {
 	for _, q := range []question{
 		{tables | annotations, []rule{noData}},
 		{annotations, annotationRules},
+		{aNetwork | anAlignment, []rule{tupleRule}},
 		{tables, delimiterRules},
 		{tables, titleRules},
 		{tables, headerRules},

@@ -144,46 +144,37 @@ func readAdjacencyMatrix(in *input) (*sink, error) {
 	if slices.Contains(labels, "") {
 		return nil, in.Errorf(0, "a column of the matrix has no name")
 	}
-	// A row's label is the true one where R has changed the column's, so the edges wait for all rows.
-	type cell struct {
-		row    string
-		column int
-		value  string
-	}
-	var filled []cell
-	w, names, rows, matched := newMatrixCells(in), slices.Clone(labels), 0, 0
+	m := &adjacency{columns: slices.Clone(labels)}
+	w, matched := newMatrixCells(in), 0
 	err := in.eachMatrixRow(labels, rowsLabelled, func(label string, values []string) error {
-		label = strings.Clone(label)
-		if rows++; rows <= len(labels) && sameLabel(labels[rows-1], label) {
-			names[rows-1] = label
+		row := len(m.rows)
+		m.rows = append(m.rows, strings.Clone(label))
+		if row < len(labels) && sameLabel(labels[row], label) {
+			m.columns[row] = m.rows[row] // the true one, where R has changed the column's
 			matched++
 		} else if matched == len(labels) {
 			return fmt.Errorf("the row %.40q follows a whole square matrix; if it holds totals, remove it", label)
 		}
-		w.addNode(label)
 		for column, value := range values {
-			if !isCell(value) {
+			switch {
+			case !isCell(value):
 				return fmt.Errorf("expected a number in column %d of the matrix, found %.40q", column+1, value)
-			} else if isZero(value) || isNoValue(value) {
-				w.dropped += min(1, max(column-rows+1, rows-1-column)) // but for the diagonal
-			} else {
-				filled = append(filled, cell{label, column, strings.Clone(value)})
+			case !isZero(value) && !isNoValue(value):
+				m.filled = append(m.filled, filledCell{row, column, strings.Clone(value)})
+			case row != column:
+				w.dropped++
 			}
 		}
-		return checkSize(rows, len(filled))
+		return checkSize(len(m.rows), len(m.filled))
 	})
-	rowNodes := w.numNodes()
-	for _, name := range names {
-		w.addNode(name)
+	if err == nil {
+		err = m.pairDefaultLabels(in)
 	}
-	for i := 0; i < len(filled) && err == nil; i++ {
-		err = in.Wrap(0, w.addCell(filled[i].row, names[filled[i].column], filled[i].value))
+	if err == nil {
+		err = m.addTo(w)
 	}
 	if err != nil {
 		return nil, err
-	}
-	if w.numNodes() == rowNodes+len(names) && w.graded && in.options.Format == "" {
-		return nil, in.Errorf(in.rows[0].line, "its rows and columns have different names, so it could be a table of measurements; if its values are edges, use Options.Format=matrix")
 	}
 	return w.finish()
 }

@@ -1,10 +1,8 @@
 package geneset
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/graal-go/graal/pkg/names"
 )
@@ -15,18 +13,7 @@ func (r *Result) Column(heading string) (names.Column, error) {
 		r.counts("degree", func(g Gene) int { return g.Degree }),
 		r.counts("partners", func(g Gene) int { return g.Partners }),
 	})
-	var headings []string
-	for _, c := range all {
-		headings = append(headings, c.Heading)
-	}
-	at := slices.Index(headings, heading)
-	if at < 0 {
-		at = slices.IndexFunc(headings, func(own string) bool { return strings.EqualFold(own, heading) })
-	}
-	if at < 0 {
-		return names.Column{}, fmt.Errorf("%s has no column %q; there are %q", r.List.Label, heading, headings)
-	}
-	return all[at], nil
+	return names.List{Label: r.List.Label, Columns: all}.Column(heading)
 }
 
 func (r *Result) counts(heading string, count func(Gene) int) names.Column {

@@ -104,3 +104,23 @@ func TestDatesAreToldFromNames(t *testing.T) {
 		Contains(t, r.Inputs[i].Note, want)
 	}
 }
+
+func TestJoinedNames(t *testing.T) {
+	const id, other = "ENSG00000000001", "ENSG00000000002"
+	table := names.NewTable([]names.Gene{{Symbol: "ABC1", IDs: []string{id, "71", "Q12345"}}, {Symbol: "DE-F2", IDs: []string{other, "72"}}})
+	genome := genomeOf(t, Net("ABC1 DE-F2").WithNameTable(table))
+	for name, want := range map[string]string{
+		id + ".8_ABC1": "found ABC1", "DE-F2-" + other: "found DE-F2", "ENSG00000000009_DE-F2": "found DE-F2", id + "_OLD": "found ABC1",
+		"ABC1 (71)": "found ABC1", "old [" + id + "]": "found ABC1", "ABC1|71": "found ABC1", "72-DE-F2": "found DE-F2",
+		"ABC1_Q99999": "found ABC1",
+		id + "_DE-F2": "ambiguous", "ABC1/DE-F2": "ambiguous", "ABC1/2": "ambiguous",
+		"none (71)": "unknown", "ABC1_72": "unknown", "ABC1-AS1": "unknown",
+	} {
+		r := run(t, genome, []string{name})
+		got := string(r.Inputs[0].Status)
+		for _, gene := range r.Genes {
+			got += " " + gene.Symbol
+		}
+		Equal(t, name, got, want)
+	}
+}

@@ -60,7 +60,15 @@ func NewGenome(ctx context.Context, atlas *protein.Atlas) (*Genome, error) {
 func (g *Genome) label() string { return g.atlas.Networks[0].Label() }
 
 // Find returns a number for the one gene that a name means. It serves as a format.GeneFinder.
-func (g *Genome) Find(name string) (gene int, ok bool) { return g.index.Place(name) }
+func (g *Genome) Find(name string) (gene int, ok bool) {
+	if gene, ok = g.index.Place(name); ok || !strings.ContainsAny(name, "(["+joiners) {
+		return gene, ok
+	}
+	if genes := g.compoundGenes(name); len(genes) == 1 {
+		return genes[0], true
+	}
+	return -1, false
+}
 
 // Roster returns the genes as a network without edges, against which a table of complexes can be read.
 func (g *Genome) Roster() *network.Network {

@@ -62,21 +62,35 @@ func (g *Genome) identifyOne(name string, amongWords bool) Input {
 	return Input{Found, meaning.Place, strings.Join(notes, "; ")}
 }
 
-// identifyGroup takes a cell of several ids, as MaxQuant writes them.
+// identifyGroup takes a cell of several ids, as MaxQuant writes them, or an id and a symbol that are joined.
 func (g *Genome) identifyGroup(cell string) Input {
-	var genes []int
-	for name := range strings.SplitSeq(cell, ";") {
-		if gene, ok := g.Find(name); ok && !slices.Contains(genes, gene) {
+	genes, how := g.compoundGenes(cell), "known by a part of the name"
+	if genes == nil {
+		genes, how = g.groupGenes(cell), "the one gene that is known of this group"
+	}
+	var symbols []string
+	for _, gene := range genes {
+		symbols = append(symbols, g.genes[gene].Symbol)
+	}
+	switch {
+	case len(genes) == 0:
+		return Input{Unknown, -1, "unknown: no gene of " + g.label() + " has this name"}
+	case len(genes) == 1 && !strings.Contains(cell, "/"):
+		return Input{Found, genes[0], how}
+	case len(genes) == 1:
+		return Input{Ambiguous, -1, "ambiguous: the slash may join other genes to " + symbols[0]}
+	}
+	return Input{Ambiguous, -1, "ambiguous: it could mean " + strings.Join(symbols, ", ")}
+}
+
+func (g *Genome) groupGenes(cell string) (genes []int) {
+	for name := range strings.FieldsFuncSeq(cell, func(r rune) bool { return r == ';' || r == '/' }) {
+		isShorthand := isNumber(name) && strings.Contains(cell, "/") // as in ERK1/2
+		if gene, ok := g.Find(name); ok && !isShorthand && !slices.Contains(genes, gene) {
 			genes = append(genes, gene)
 		}
 	}
-	switch len(genes) {
-	case 0:
-		return Input{Unknown, -1, "unknown: no gene of " + g.label() + " has this name"}
-	case 1:
-		return Input{Found, genes[0], "the one gene that is known of this group"}
-	}
-	return Input{Ambiguous, -1, "ambiguous: it could mean " + strings.Join(g.symbolsOf(strings.Split(cell, ";")), ", ")}
+	return genes
 }
 
 func (g *Genome) symbolsOf(list []string) (symbols []string) {

@@ -81,8 +81,9 @@ func (a *analysis) findGenes(ctx context.Context) {
 		}
 	}
 	if unknown := r.Count(Unknown); 2*unknown > len(r.Inputs) {
-		tell.Warning(ctx, "%d of the list's %d names are unknown in %s; the list's own species must be named first",
-			unknown, len(r.Inputs), a.label())
+		first := slices.IndexFunc(r.Inputs, func(in Input) bool { return in.Status == Unknown })
+		tell.Warning(ctx, "%d of the list's %d names are unknown in %s, such as %.60q; if that is the name of one gene, "+
+			"mind that the list's own species must be named first", unknown, len(r.Inputs), a.label(), r.List.Names[first])
 	}
 }
 

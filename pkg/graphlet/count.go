@@ -86,14 +86,14 @@ func tally(ctx context.Context, g *network.Network) ([]Signature, error) {
 	if err := c.eachNode(64, (*worker).countTriangles); err != nil {
 		return nil, err
 	}
-	advance := work.Track(ctx, "orbits of "+g.Label(), c.n)
+	advance := c.track(g)
 	err := work.Chunks(ctx, c.n, 4, func(id, lo, hi int) {
 		w := c.worker(id)
 		for x := int32(lo); x < int32(hi); x++ {
 			w.countCycles(x)
 			w.countDense(x)
 		}
-		advance(hi - lo)
+		advance(lo, hi)
 	})
 	if err != nil {
 		return nil, err

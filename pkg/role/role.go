@@ -68,7 +68,7 @@ func Find(ctx context.Context, g *network.Network, o Options) (*Result, error) {
 	for i, v := range random.New(o.Seed, "roles").Perm(len(all)) {
 		all[i] = int32(v)
 	}
-	sample := slices.Sorted(slices.Values(all[:min(len(all), mostSampled)]))
+	sample := sampleByDegree(g, all)
 	within, err := distances(ctx, table, sample, sample)
 	if err != nil {
 		return nil, err
@@ -77,8 +77,14 @@ func Find(ctx context.Context, g *network.Network, o Options) (*Result, error) {
 	for _, at := range chooseMedoids(within, cmp.Or(o.Roles, DefaultRoles)) {
 		medoids = append(medoids, sample[at])
 	}
+	if medoids, err = addMissed(ctx, table, medoids, all, cmp.Or(o.Roles, DefaultRoles)); err != nil {
+		return nil, err
+	}
 	slices.SortFunc(medoids, func(u, v int32) int { return cmp.Or(g.Degree(int(u))-g.Degree(int(v)), cmp.Compare(u, v)) })
 	landmarks := slices.Clone(all[:min(len(all), mostLandmarks)])
+	if len(all) > mostSampled { // or a rare role would have no place of its own on the map
+		landmarks = slices.Compact(slices.Sorted(slices.Values(slices.Concat(landmarks, medoids))))
+	}
 	slices.Sort(all)
 	toAll, err := distances(ctx, table, slices.Concat(medoids, landmarks), all)
 	if err != nil {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/graal-go/graal/internal/run/random"
@@ -102,4 +103,25 @@ func TestSharingBeyondDegree(t *testing.T) {
 	})
 	Prints(t, "terms that only partners share", []float64{ofTriangles.Apart.Observed, ofTriangles.Apart.P, ofTriangles.All.P}, "[0 1 0.001]")
 	Near(t, "120 of all pairs", ofTriangles.All.Observed, 120.0/(2*120*119/2+160*159/2+40*39/2), 1e-12)
+}
+
+func TestRareNodesOfALargeNetworkGetARole(t *testing.T) {
+	const size = 12_000
+	var star, ring strings.Builder
+	for v := range size {
+		fmt.Fprintf(&star, "hub v%d ", v)
+		fmt.Fprintf(&ring, "v%d v%d ", v, (v+1)%size)
+	}
+	for rare, g := range map[string]*network.Network{"hub": Net(star.String()), "a": Net(ring.String() + "a b b c c a")} {
+		r := Must(Find(t.Context(), g, Options{}))
+		own, usual := r.Nodes[Must(g.Find(rare))], r.Nodes[Must(g.Find("v0"))]
+		Prints(t, rare, []any{len(r.Medoids), own.Role != usual.Role, own.X != usual.X}, "[2 true true]")
+	}
+}
+
+func TestTheSampleHasEveryClassOfDegrees(t *testing.T) {
+	g := Net("hub a hub b hub c hub d")
+	shuffled := slices.Repeat([]int32{int32(Must(g.Find("a")))}, 2*mostSampled)
+	hub := int32(Must(g.Find("hub")))
+	Equal(t, "has the hub", slices.Contains(sampleByDegree(g, append(shuffled, hub)), hub), true)
 }

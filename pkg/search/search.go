@@ -57,6 +57,9 @@ func run(ctx context.Context, path pairwise.Path, queries, targets *sequence.Pro
 	if done := len(requests) - len(open); done > 0 && len(open) > 0 {
 		tell.Aside(ctx, tell.Notable, "resuming the search: %d of %d queries are done", done, len(requests))
 	}
+	if len(open) > 0 {
+		warnOfLength(ctx, queries, targets)
+	}
 	if err := searchAll(ctx, path, open, db.sequences, o); err != nil {
 		return nil, err
 	}
@@ -78,6 +81,28 @@ func run(ctx context.Context, path pairwise.Path, queries, targets *sequence.Pro
 			"each keeps its best %[4]d", queries.Label(), len(cut), cut[0], maxHits, notableE, targets.Label())
 	}
 	return hits, nil
+}
+
+// warnOfLength speaks of a pair that is longer than two titins. A score past 16 bits leaves the vector kernels, so two
+// such proteins that are alike take far longer than their size suggests.
+func warnOfLength(ctx context.Context, queries, targets *sequence.Proteome) {
+	const titin, secondsPerCell = 36_000, 2e-8
+	query, target := longest(queries), longest(targets)
+	cells := float64(len(query.Residues)) * float64(len(target.Residues))
+	if cells > titin*titin {
+		tell.Aside(ctx, tell.Severe, "%s has %d residues, and %s of %s has %d; if they are alike, aligning them takes roughly %s. "+
+			"A protein that long is seldom real, and is best removed", query.Name, len(query.Residues),
+			target.Name, targets.Label(), len(target.Residues), tell.CoreTime(cells*secondsPerCell))
+	}
+}
+
+func longest(proteome *sequence.Proteome) (found sequence.Protein) {
+	for i := range proteome.Len() {
+		if p := proteome.Protein(i); len(p.Residues) > len(found.Residues) {
+			found = p
+		}
+	}
+	return found
 }
 
 func searchAll(ctx context.Context, path pairwise.Path, open []*request, targets []string, o Options) error {

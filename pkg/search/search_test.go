@@ -230,3 +230,14 @@ func TestTheFiltersProfileLosesTheWholePointsOfBias(t *testing.T) {
 		}
 	}
 }
+
+func TestAPairLongerThanTitinIsWarnedOf(t *testing.T) {
+	ctx, notes := Listening(t)
+	ofLength := func(n int) *sequence.Proteome {
+		return Must(sequence.NewProteome("own", []sequence.Protein{{Name: "giant", Residues: RandomResidues(n, 1)}}))
+	}
+	warnOfLength(ctx, ofLength(200_000), ofLength(5000))
+	Equal(t, "notes on an ordinary target", notes(), "")
+	warnOfLength(ctx, ofLength(200_000), ofLength(200_000))
+	Contains(t, notes(), "giant has 200000 residues", "13 minutes")
+}

@@ -47,16 +47,16 @@ func listGenes(r *geneset.Result, cellsOf func(names.Column) []any) dataframe.Da
 	perSpecies := slices.Clone(headings[2:])
 	for _, species := range r.Species[min(2, len(r.Species)):] {
 		for _, heading := range perSpecies {
-			headings = withHeading(headings, heading+"_"+species)
+			headings = append(headings, heading+"_"+species)
 		}
 	}
 	headings = append(headings, "status", "note", "protein_id", "description", "degree", "partners")
 	var own [][]any
 	for _, c := range r.List.Columns {
-		headings = withHeading(headings, c.Heading)
+		headings = append(headings, c.Heading)
 		own = append(own, cellsOf(c))
 	}
-	b := New(headings...)
+	b := New(distinctHeadings(headings)...)
 	for i, in := range r.Inputs {
 		var gene geneset.Gene
 		if in.Gene >= 0 {
@@ -79,12 +79,23 @@ func listGenes(r *geneset.Result, cellsOf func(names.Column) []any) dataframe.Da
 	return b.Frame()
 }
 
-// withHeading keeps headings distinct, since gota would rename both of two that are alike.
-func withHeading(headings []string, heading string) []string {
-	for slices.Contains(headings, heading) {
-		heading = "list_" + heading
+// distinctHeadings renames the later of two that are alike, since gota would rename both.
+func distinctHeadings(headings []string) (distinct []string) {
+	const mostPrefixes = 2
+	taken := map[string]bool{}
+	for i, heading := range headings {
+		name := heading
+		for prefixes := 0; taken[name]; prefixes++ {
+			if prefixes == mostPrefixes {
+				name = fmt.Sprint(heading, "_", i+1)
+			} else {
+				name = "list_" + name
+			}
+		}
+		taken[name] = true
+		distinct = append(distinct, name)
 	}
-	return append(headings, heading)
+	return distinct
 }
 
 func counterpartCells(gene geneset.Gene, other int) []any {
@@ -134,9 +145,9 @@ func Enrichment(enrichments ...geneset.Enrichment) dataframe.DataFrame {
 func ListInteractions(r *geneset.Result) dataframe.DataFrame {
 	headings := []string{"protein", "partner", "conserved"}
 	for _, species := range r.Species {
-		headings = withHeading(headings, "in_"+species)
+		headings = append(headings, "in_"+species)
 	}
-	b := New(headings...)
+	b := New(distinctHeadings(headings)...)
 	for _, i := range r.Interactions {
 		row := []any{r.Genes[i.Genes[0]].Symbol, r.Genes[i.Genes[1]].Symbol, i.IsConservedAnywhere()}
 		for _, sighting := range i.Seen {

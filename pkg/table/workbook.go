@@ -20,6 +20,11 @@ type Sheet struct {
 
 // WriteXLSX writes a workbook. Text stays text: SEPT2 is no date, and =x is no formula.
 func WriteXLSX(w io.Writer, sheets ...Sheet) (err error) {
+	for _, sheet := range sheets {
+		if err := checkSheet(sheet.Frame); err != nil {
+			return fmt.Errorf("sheet %s: %w", sheet.Name, err)
+		}
+	}
 	book := excelize.NewFile()
 	defer func() { err = errors.Join(err, book.Close()) }()
 	const textFormat = 49 // keeps a cell text even after somebody edits it
@@ -48,14 +53,19 @@ func WriteXLSX(w io.Writer, sheets ...Sheet) (err error) {
 
 type cellStyles struct{ text, heading int }
 
-func writeSheet(book *excelize.File, sheet Sheet, styles cellStyles) error {
-	df := sheet.Frame
-	if df.Err != nil {
-		return df.Err
-	}
-	if df.Nrow() >= excelize.TotalRows {
+func checkSheet(df dataframe.DataFrame) error {
+	switch {
+	case df.Nrow() >= excelize.TotalRows:
 		return fmt.Errorf("%d rows are more than a sheet holds; save the table as TSV", df.Nrow())
+	case df.Ncol() > excelize.MaxColumns:
+		return fmt.Errorf("%d columns are more than the %d that Excel holds; save the table as TSV", df.Ncol(), excelize.MaxColumns)
 	}
+	return df.Err
+}
+
+func writeSheet(book *excelize.File, sheet Sheet, styles cellStyles) error {
+	const mostFitted = 100 // the library copies all widths to set one
+	df := sheet.Frame
 	if err := addFilters(book, sheet); err != nil {
 		return err
 	}
@@ -66,7 +76,9 @@ func writeSheet(book *excelize.File, sheet Sheet, styles cellStyles) error {
 	cells := make([]any, df.Ncol())
 	for c, heading := range df.Names() {
 		cells[c] = textCell(heading, styles.heading)
-		err = errors.Join(err, out.SetColWidth(c+1, c+1, columnWidth(df, c, heading)))
+		if c < mostFitted {
+			err = errors.Join(err, out.SetColWidth(c+1, c+1, columnWidth(df, c, heading)))
+		}
 	}
 	headingStays := &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
 	err = errors.Join(err, out.SetPanes(headingStays), out.SetRow("A1", cells))

@@ -29,7 +29,7 @@ func stage(name string, version int, parents ...*Stage) *Stage {
 // When a stage's output changes, TestStageFingerprints fails until its version is raised here.
 // That also renews every stage below it.
 var (
-	Parsed           = stage("parsed", 7)
+	Parsed           = stage("parsed", 8)
 	KEGGMaps         = stage("maps", 4)
 	JoinedNames      = stage("joined names", 7)
 	JoinedAccessions = stage("joined accessions", 5)

@@ -2,6 +2,7 @@ package tell
 
 import (
 	"fmt"
+	"math"
 	"strings"
 )
 
@@ -27,4 +28,12 @@ func Probability(p float64) string {
 		return "<0.01"
 	}
 	return fmt.Sprintf("%.2f", min(p, 0.99))
+}
+
+// CoreTime words a long estimate, such as "40 minutes on one core".
+func CoreTime(seconds float64) string {
+	if hours := seconds / 3600; hours >= 2 {
+		return fmt.Sprintf("%.0f hours on one core", hours)
+	}
+	return Counted(max(1, int(math.Round(seconds/60))), "minute") + " on one core"
 }
