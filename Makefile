@@ -25,7 +25,7 @@ TOO_SLOW_TO_RACE := ReferenceSizes AccuracyOnLaterExperiments AgainstDIAMONDAndS
 	AnAnnotatedSpeciesTakesSeveralDonors ASpeciesWithoutLinksGoesOnFromItsSequences TheDemoNeedsNoDownloadAndSaysThatItIsMadeUp \
 	AskingByTermShowsNewCandidatesFirst ThePapersRuleIsShownOnRequest ProteinMayBeRepeated AnAnswerIsQuietButForWarnings \
 	WeightsAndDirectionsCountAsMuchAsTheyProveTo RandomListsHaveFewFindings NamesStayTextInEveryFormat \
-	NothingHiddenReachesTheModel APageLinksToThePrimaryAccession
+	NothingHiddenReachesTheModel TheTutorialPrintsWhatItShows APageLinksToThePrimaryAccession
 space := $() $()
 
 PY := .env/venv/bin/python
@@ -40,7 +40,7 @@ absolute = $(if $(filter /%,$(firstword $1)),$1,$(if $1,$(CURDIR)/$1))
 override export GRAAL_DATA := $(call absolute,$(GRAAL_DATA))
 override export GRAAL_CACHE := $(call absolute,$(GRAAL_CACHE))
 
-.PHONY: help report accuracy test lab workflow notebooks kernel unkernel lint api race neon e2e fuzz bench dist setup check-go check-python
+.PHONY: help report accuracy test lab workflow notebooks picture kernel unkernel lint api race neon e2e fuzz bench dist setup check-go check-python
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -75,6 +75,9 @@ workflow: check-go .env/workflow/ready ## Run all pairs of many species with Sna
 
 notebooks: setup ## Refresh the committed notebooks' outputs from the real data
 	STUDY=paper $(REPORT) -out report -update
+
+picture: check-go ## Draw the README's picture from the real data
+	go run ./cmd/graal modules yeast human --protein dbf4 --max-p 0.01 --figure docs/picture.svg > /dev/null
 
 kernel: check-go .env/bin/gonb ## Register the kernel with your own Jupyter
 	@command -v "$(JUPYTER)" >/dev/null || { echo "$(JUPYTER) was not found. Name yours with make kernel JUPYTER=..., or use make lab." >&2; exit 1; }

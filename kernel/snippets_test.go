@@ -87,12 +87,12 @@ func TestEverySnippetCompilesAsItStands(t *testing.T) {
 	for _, path := range Must(filepath.Glob("../notebooks/[0-9][0-9]-*.ipynb")) {
 		codes[filepath.Base(path)] = notebookAsGo(t, path)
 	}
-	for _, path := range append(Must(filepath.Glob("../docs/*.md")), "../README.md", "../environment.md") {
+	for _, path := range manual() {
 		code := snippetsOf(string(Must(os.ReadFile(path))))
 		if !strings.Contains(code, "var c ") {
 			code += "var c *compare.Comparison" // the manual's usual name
 		}
-		codes[filepath.Base(path)] = code
+		codes[strings.ReplaceAll(strings.TrimPrefix(path, "../"), "/", "-")] = code
 	}
 	Equal(t, "errors", typeErrors(t, codes), []string{"wrong: undefined: profiles"})
 }

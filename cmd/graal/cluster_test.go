@@ -45,7 +45,7 @@ func TestGroupsFromPairs(t *testing.T) {
 		_, notes := call(t, 1, line)
 		Contains(t, notes, want...)
 	}
-	refused(three+"--pairs few", "1 pair(s) are missing", "synth-a2", "synth-b1")
+	refused(three+"--pairs few", "lack 1 pair of species", "synth-a2", "synth-b1")
 	refused(three+"--pairs again", "copy repeats")
 	refused("groups synth-a1 synth-a2 --pairs all", "ca is of synth-b1")
 	output(t, "groups synth-a1 synth-a2 --fast --save-pair ab")

@@ -3,6 +3,8 @@ package main
 import (
 	"context"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/pkg/format"
@@ -27,7 +29,7 @@ func (a *app) convert() *cobra.Command {
 		}
 		a.console.say("%v", g)
 		if isolated > 0 && (to == "el" || to == "tsv") {
-			a.console.say("an edge list leaves out the %d isolated node(s); the other formats keep them", isolated)
+			a.console.say("an edge list leaves out %s; the other formats keep such nodes", tell.Counted(isolated, "isolated node"))
 		}
 		if (g.Weighted() || g.Directed()) && (to == "el" || to == "sif") {
 			a.console.say("%s has only the names; --to tsv, gw or graphml keeps weights and directions", to)

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
@@ -139,7 +141,7 @@ func (a *app) dataClear() *cobra.Command {
 					return err
 				}
 				cleared = true
-				a.console.say("%s: removed %d file(s) of %.1f MB", part.Name, part.Files, float64(part.Bytes)/1e6)
+				a.console.say("%s: removed %s of %.1f MB", part.Name, tell.Counted(part.Files, "file"), float64(part.Bytes)/1e6)
 			}
 		}
 		if !cleared {

@@ -208,7 +208,7 @@ func TestTaxonConstraints(t *testing.T) {
 	write(t, "mixed.fa", fasta("x OX=2", 0)+fasta("y OS=Escherichia nova OX=77 GN=why", 0)+fasta("z OX=2759", 0)+fasta("w", 0))
 	table, notes = call(t, 0, "rank mixed.fa"+fromA)
 	Prints(t, "each header's taxon", slices.Concat(has(table, "x")[:1], has(table, "why")[:1], has(table, "z")[:1]), "[false false true]")
-	Contains(t, notes, "1 header(s) of mixed state no taxon")
+	Contains(t, notes, "no taxon is stated in 1 header of mixed")
 
 	const export = fromA + "--to gaf --min-probability 0.3"
 	gaf, notes := call(t, 0, "rank one.fa"+export)

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
@@ -61,8 +63,8 @@ func (a *app) writeGAF(predictions []transfer.Prediction, f gafFlags, networks [
 		}
 	}
 	if forbidden > 0 {
-		a.console.say("the GAF leaves out %d prediction(s) that GO's rules forbid, "+
-			"such as \"protein binding\" or a term with an unchecked taxon constraint", forbidden)
+		a.console.say("the GAF leaves out %s that GO's rules forbid, "+
+			"such as \"protein binding\" or a term with an unchecked taxon constraint", tell.Counted(forbidden, "prediction"))
 	}
 	return export.GAF(a.out, predictions, time.Now())
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
@@ -43,7 +45,8 @@ func (f *groupFlags) check(networks []string, bringsSequences func(name string) 
 	case f.savePair != "" && (n != 2 || f.similarity != nil || f.pairs != "" || f.truth != nil || f.json):
 		return wrongCallf("--save-pair takes two networks with their sequences, and prints nothing")
 	case f.similarity != nil && len(f.similarity) != n*(n-1)/2:
-		return wrongCallf("--similarity takes a file for each of the %d pair(s), in the order 12,13,...,23,..., and not %d", n*(n-1)/2, len(f.similarity))
+		return wrongCallf("--similarity takes a file for each pair of species, in the order 12,13,...,23,...; that makes %s, and not %d",
+			tell.Counted(n*(n-1)/2, "file"), len(f.similarity))
 	case f.similarity != nil && strings.Join(f.similarity, "") == "" || slices.Contains(f.truth, ""):
 		return wrongCallf("--truth cannot leave a file out, nor --similarity all of them")
 	case f.keptBy < 0 || f.keptBy > n:
@@ -78,7 +81,8 @@ func (a *app) summariseGroups(r *group.Result, truth group.Truth) groupSummary {
 			s.InAll++
 		}
 	}
-	a.console.say("%d group(s) hold %d proteins, and %d span all %d species; the wiring has a weight of %.2g", s.Groups, s.Proteins, s.InAll, len(r.Networks), s.Wiring)
+	a.console.say("found %s with %d proteins; groups with all species: %d; the wiring has a weight of %.2g",
+		tell.Counted(s.Groups, "group"), s.Proteins, s.InAll, s.Wiring)
 	if truth != nil {
 		s.Accuracy = new(r.Score(truth))
 		a.console.say("against the truth: CN %d, SPE %.3f, and %.3f of the true pairs", s.CN, s.SPE, s.Recall)

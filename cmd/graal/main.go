@@ -1,4 +1,4 @@
-// Command graal compares two species' networks and proteins. See docs/cli.md.
+// Command graal aligns networks, and transfers what is known from one to the other. See docs/cli.md.
 package main
 
 import (
@@ -80,11 +80,8 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 
 func (a *app) root() *cobra.Command {
 	root := &cobra.Command{
-		Use: "graal", Short: "Compare two species' networks and proteins", Version: version.Number, SilenceErrors: true, SilenceUsage: true,
-		Long: "Compare two species' networks and proteins.\n\n" +
-			"A SPECIES is a name such as yeast or \"Mus musculus\", a taxon such as 3702, a NETWORK, or a FASTA file alone.\n" +
-			"demo-a and demo-b are made up, and need no download.\n" +
-			"A NETWORK is a file, a folder of KGML maps, a named species, or a catalog name such as yeast2 or kegg:cho.",
+		Use: "graal", Short: "Align networks, and transfer what is known from one to the other", Long: overview,
+		Version: version.Number, SilenceErrors: true, SilenceUsage: true,
 		RunE: func(*cobra.Command, []string) error {
 			return wrongCallf("name a command, such as \"graal align yeast2 human1\"")
 		},
@@ -95,6 +92,7 @@ func (a *app) root() *cobra.Command {
 	root.AddCommand(a.orbits(), a.search(), a.match(), a.modules(), a.groups(), a.align(), a.score(), a.significance(),
 		a.sharing(), a.predict(), a.rank(), a.protein(), a.set(), a.enrich(), a.convert(), a.tree(), a.distances(), a.fit(), a.roles(),
 		a.diff(), a.similar(), a.data())
+	addHelp(root)
 	return root
 }
 

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -29,11 +30,28 @@ func parses(line string) error {
 	return cmp.Or(cmd.ParseFlags(rest), cmd.ValidateArgs(cmd.Flags().Args()))
 }
 
+func TestEveryCommandHasAJobAndAnExampleThatParses(t *testing.T) {
+	root := (&app{}).root()
+	for _, cmd := range root.Commands() {
+		Equal(t, cmd.Name()+" is in a group", cmd.GroupID != "", true)
+		for _, own := range append(cmd.Commands(), cmd) {
+			Contains(t, own.Example, own.CommandPath())
+			for _, line := range graalLine.FindAllStringSubmatch(own.Example, -1) {
+				Check(t, parses(line[1]))
+			}
+		}
+	}
+	own, reading, _ := strings.Cut(output(t, "align --help"), "Flags for reading files")
+	Contains(t, own, "graal align left.tsv", "--method")
+	Contains(t, reading, "--delimiter")
+	Equal(t, "--delimiter is among its own flags", strings.Contains(own, "--delimiter"), false)
+}
+
 func TestTheManualsCommandsParse(t *testing.T) {
 	Fails(t, parses("match a b --protien x"), "protien")
 	Fails(t, parses("match a"), "arg")
 	commands := 0
-	for _, path := range append(Must(filepath.Glob("../../docs/*.md")), "../../README.md") {
+	for _, path := range slices.Concat(Must(filepath.Glob("../../docs/*.md")), Must(filepath.Glob("../../docs/*/*.md")), []string{"../../README.md"}) {
 		for _, block := range shellBlock.FindAllStringSubmatch(string(Must(os.ReadFile(path))), -1) {
 			script := strings.ReplaceAll(block[1], "\\\n", " ")
 			for _, set := range assignment.FindAllStringSubmatch(script, -1) {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/go-gota/gota/dataframe"
 	"github.com/spf13/cobra"
 
@@ -126,8 +128,8 @@ func (a *app) findModules(ctx context.Context, networks []string, f *moduleFlags
 	if err != nil {
 		return nil, err
 	}
-	a.console.say("%s and %s: %d module(s), %d with a p-value of 0.05 or less",
-		all.Labels[0], all.Labels[1], len(all.Modules), len(all.Significant(0.05).Modules))
+	a.console.say("%s and %s: %s, %d with a p-value of 0.05 or less",
+		all.Labels[0], all.Labels[1], tell.Counted(len(all.Modules), "module"), len(all.Significant(0.05).Modules))
 	for _, curated := range all.Curated {
 		seen := all.Significant(f.level).Compare(curated.Side.Index(), curated.Complexes)
 		a.console.say("%s: %d of %d modules match a complex, and %d of %d complexes are found",

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/go-gota/gota/dataframe"
 	"github.com/spf13/cobra"
 
@@ -57,7 +59,8 @@ func (a *app) predict() *cobra.Command {
 			return err
 		}
 		if len(all.Impossible) > 0 {
-			a.console.say("left out %d prediction(s) that GO's taxon constraints rule out, such as %q", len(all.Impossible), all.Impossible[0].Name)
+			a.console.say("left out %s that GO's taxon constraints rule out, such as %q",
+				tell.Counted(len(all.Impossible), "prediction"), all.Impossible[0].Name)
 		}
 		if filling, ok := recordedFilling(args[0], in.pairs); ok {
 			for i, p := range all.All {

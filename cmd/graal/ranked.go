@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/table"
@@ -96,7 +98,7 @@ func (a *app) writeRanked(ctx context.Context, atlas *protein.Atlas, f rankFlags
 		return err
 	}
 	if unchecked > 0 {
-		a.console.say("the GAF leaves out %d term(s) whose taxon constraint could not be checked", unchecked)
+		a.console.say("the GAF leaves out %s whose taxon constraint could not be checked", tell.Counted(unchecked, "term"))
 	}
 	a.explainRows(rows, f)
 	if f.to == "gaf" {

@@ -107,7 +107,8 @@ func (r *readFlags) addTo(cmd *cobra.Command) {
 		if cmd.Flags().Lookup(name) != nil { // distances has a --part of its own
 			name = "file-" + name
 		}
-		if flag := cmd.Flags().VarPF(f, name, "", f.usage); f.boolean {
+		flag := cmd.Flags().VarPF(f, name, "", f.usage)
+		if f.boolean {
 			flag.NoOptDefVal = "true"
 		}
 	}

@@ -74,7 +74,7 @@ func TestParalogsCountOnceAndTheBackgroundIsTheUsers(t *testing.T) {
 	Must(fmt.Sscan(columns(rows, 7, 8)[1], &p, &fdr))
 	Near(t, "one of 20 ways to choose three", p, 0.05, 1e-12)
 	Near(t, "among the two terms that it could have had", fdr, 0.1, 1e-12)
-	Contains(t, notes, `such as "nothing"`, "such as g2, are not in the background", "enriched for no GO term")
+	Contains(t, notes, `such as "nothing"`, "the background lacked 1 gene of the list, such as g2", "enriched for no GO term")
 }
 
 func TestASpeciesWithoutAnnotationsUsesPredictedTerms(t *testing.T) {

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -39,7 +41,8 @@ func (f *Figure) Warning() string {
 	if p.unshown == nil || f.warning != "" {
 		return f.warning
 	}
-	return fmt.Sprintf("the figure's font lacks characters of %d label(s), such as %q; save it as SVG, for which the viewer supplies the fonts", len(p.unshown), p.unshown[0])
+	return fmt.Sprintf("the figure's font lacks characters of %s, such as %q; save it as SVG, for which the viewer supplies the fonts",
+		tell.Counted(len(p.unshown), "label"), p.unshown[0])
 }
 
 // legible replaces the control characters in a name, which XML forbids and gonum writes as they are.

@@ -48,7 +48,7 @@ func ReadAnnotations(ctx context.Context, r io.Reader, name string, terms *ontol
 	if in.notProteins > 0 && len(species.rows) == 0 {
 		return nil, in.Errorf(0, "it annotates only complexes and RNA molecules, and no protein")
 	} else if in.notProteins > 0 {
-		in.Note("left out %d row(s) about complexes and RNA molecules, which are no proteins", in.notProteins)
+		in.Note("left out %s about complexes and RNA molecules, which are no proteins", tell.Counted(in.notProteins, "row"))
 	}
 	builder, err := species.choose(in)
 	if err != nil {

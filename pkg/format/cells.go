@@ -3,6 +3,8 @@ package format
 import (
 	"fmt"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/pkg/network"
 )
 
@@ -68,6 +70,7 @@ func (m *matrixCells) finish() (*sink, error) {
 	if m.graded && m.dropped == 0 && nodes > 3 && 2*m.kept >= nodes*(nodes-1) && m.in.options.MinScore == nil {
 		return nil, m.in.Errorf(0, "every pair has a value other than 0, so all would be edges; say which to keep with Options.MinScore")
 	}
-	m.in.Note("read as %s, in which %d value(s) are edges and %d are not; see Options.MinScore", m.in.format.about, m.kept, m.dropped)
+	m.in.Note("read as %s, with %s taken for edges and %d left out; see Options.MinScore",
+		m.in.format.about, tell.Counted(m.kept, "value"), m.dropped)
 	return m.sink, nil
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/pkg/network"
 )
 
@@ -58,7 +60,7 @@ func (in *input) readInteractions(parse rowParser) (*sink, error) {
 		return nil, err
 	}
 	for _, reason := range slices.Sorted(maps.Keys(dropped)) {
-		in.Note("dropped %d row(s) %s", dropped[reason], reason)
+		in.Note("dropped %s %s", tell.Counted(dropped[reason], "row"), reason)
 	}
 	if len(rows) == 0 {
 		return in.newUnfilteredSink(), nil
@@ -85,7 +87,8 @@ func (in *input) chooseSpecies(rows map[string]int) (string, error) {
 		others += n
 	}
 	if others > 0 {
-		in.Note("kept the %d row(s) of taxon %s and dropped %d of other species; choose with Options.Species", rows[species], species, others)
+		in.Note("kept %s of taxon %s and dropped %d of other species; choose with Options.Species",
+			tell.Counted(rows[species], "row"), species, others)
 	}
 	return species, nil
 }

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/graal-go/graal/internal/files/textio"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/names"
 	"github.com/graal-go/graal/pkg/sequence"
 )
@@ -30,9 +31,9 @@ func ReadProteome(ctx context.Context, r io.Reader, name string, table *names.Ta
 	if err := f.refuseNucleotides(); err != nil {
 		return nil, err
 	}
-	f.noteCount("dropped %d record(s) without residues, such as %s", f.empty)
-	f.noteCount("dropped %d record(s) that repeat an earlier one, such as %s", f.repeated)
-	f.noteCount("%d sequence(s) have a stop inside, which counts as X, such as %s", f.stopped)
+	f.noteCount("dropped %s without residues, such as %s", f.empty)
+	f.noteCount("dropped %s given twice, such as %s", f.repeated)
+	f.noteCount("found an internal stop codon in %s, such as %s; it counts as X", f.stopped)
 	proteins := longestIsoforms(f.records, table)
 	if aside := len(f.records) - len(proteins); aside > 0 {
 		f.Note("kept each gene's longest isoform, and set %d aside", aside)
@@ -64,7 +65,7 @@ type fasta struct {
 
 func (f *fasta) noteCount(format string, names []string) {
 	if names != nil {
-		f.Note(format, len(names), names[0])
+		f.Note(format, tell.Counted(len(names), "sequence"), names[0])
 	}
 }
 

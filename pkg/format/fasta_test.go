@@ -18,12 +18,12 @@ const (
 
 var fastaCases = []struct{ name, text, want, note string }{
 	{"editors", "\ufeff; old comment\r\n> b two\r\nmk v\tl\r\n\r\n>a\r\nMK*\r\n", "a=MK b=MKVL", ""},
-	{"stops", ">a\nMKV.\n>b\nMK*V*\n>c\nMK.V\n", "a=MKV b=MKXV c=MKXV", "2 sequence(s) have a stop inside"},
+	{"stops", ">a\nMKV.\n>b\nMK*V*\n>c\nMK.V\n", "a=MKV b=MKXV c=MKXV", "internal stop codon in 2 sequences"},
 	{"gaps", ">a\n--MK-.V~L--\n>b\nMK..vL\n", "a=MKVL b=MKVL", ""},
 	{"rare residues", ">a\nMUOBZJX?\n", "a=MUOBZJXX", ""},
 	{"numbered lines", ">a\n 1 mkvl mkvl\n 9 wy\n//\n", "a=MKVLMKVLWY", ""},
-	{"empty records", ">a\n>b\n*\n>c\nSequence unavailable\n>d\nM", "d=M", "dropped 3 record(s) without residues, such as a"},
-	{"a repeat", ">a\nMKV\n>a\nmkv*\n", "a=MKV", "dropped 1 record(s) that repeat"},
+	{"empty records", ">a\n>b\n*\n>c\nSequence unavailable\n>d\nM", "d=M", "dropped 3 sequences without residues, such as a"},
+	{"a repeat", ">a\nMKV\n>a\nmkv*\n", "a=MKV", "dropped 1 sequence given twice"},
 	{"a peptide like DNA", ">a\nGATTACA\n", "a=GATTACA", ""},
 	{"silk", ">a\n" + strings.Repeat("GA", 40), "a=" + strings.Repeat("GA", 40), ""},
 	{"UniProt", ">sp|P12345|A_HUMAN x OX=1 GN=A PE=1\nMK\n>tr|Q12345|Q_HUMAN OX=1 GN=A\nMKV\n>sp|P54321|A_MOUSE OX=2 GN=A\nM\n",

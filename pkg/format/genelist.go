@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/pkg/names"
 )
@@ -84,7 +86,7 @@ func (g *geneGrid) readLines() (all []textio.Line, _ error) {
 		comments--
 	}
 	if comments > 0 {
-		g.Note("skipped %d comment line(s)", comments)
+		g.Note("skipped %s", tell.Counted(comments, "comment line"))
 	}
 	return all, lines.Err()
 }

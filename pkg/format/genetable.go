@@ -3,6 +3,8 @@ package format
 import (
 	"regexp"
 	"slices"
+
+	"github.com/graal-go/graal/internal/run/tell"
 )
 
 // geneHeading matches the headings of a column of genes, once they are normalised.
@@ -27,7 +29,7 @@ func widthOf(rows []row) (width int) {
 func (g *geneGrid) skipTitles() {
 	titles := slices.IndexFunc(g.rows, func(r row) bool { return r.filled() > 1 || g.isGene(r.from(0)[0]) })
 	if titles > 0 && g.options.Header == nil && g.rows[titles].filled() > 1 && g.isHeader(g.rows[titles], g.rows[titles+1:]) {
-		g.Note("skipped %d line(s) above the header", titles)
+		g.Note("skipped %s above the header", tell.Counted(titles, "line"))
 		g.rows = g.rows[titles:]
 	}
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/internal/naming/ident"
 	"github.com/graal-go/graal/pkg/network"
@@ -17,7 +19,8 @@ func mergeGroups(source *textio.Source, g *network.Network) *network.Network {
 	if len(groups) == 0 {
 		return g
 	}
-	source.Note("%d name(s) are protein groups, such as %.60q; each is joined to other files by its first protein", len(groups), groups[0])
+	source.Note("it has %s, such as %.60q; each is joined to other files by its first protein",
+		tell.Counted(len(groups), "protein group"), groups[0])
 	renamed := map[string]string{}
 	for _, group := range groups {
 		if protein := onlyProtein(group); protein != "" {

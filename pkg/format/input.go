@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/pkg/sequence"
 )
@@ -132,10 +134,10 @@ func (in *input) each(visit func(row) error) error {
 		}
 	}
 	if in.comments > 0 {
-		in.Note("skipped %d comment line(s) among the rows; a name that starts with # needs quotes", in.comments)
+		in.Note("skipped %s among the rows; a name that starts with # needs quotes", tell.Counted(in.comments, "comment line"))
 	}
 	if in.missing > 0 {
-		in.Note("dropped %d row(s) with a missing value, such as NA or #N/A, in place of a name", in.missing)
+		in.Note("dropped %s with a missing value, such as NA or #N/A, in place of a name", tell.Counted(in.missing, "row"))
 	}
 	return in.Err()
 }

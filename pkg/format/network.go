@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/pkg/network"
 )
@@ -47,7 +49,7 @@ func ReadNetwork(ctx context.Context, r io.Reader, name string, o Options) (*net
 	warnOfDates(source, g.Names())
 	for _, word := range []string{"NA", "NaN", "NULL", "None"} {
 		if v, ok := g.Index(word); ok {
-			source.Note("%s is kept as a name, with %d edge(s), since nothing shows it to be a missing value", word, g.Degree(v))
+			source.Note("%s is kept as a name, with %s, since nothing shows it to be a missing value", word, tell.Counted(g.Degree(v), "edge"))
 		}
 	}
 	return g, nil
@@ -72,7 +74,7 @@ var dateName = regexp.MustCompile(`(?i)^(\d\d?[-. /]+` + months + `([-. /]+\d{2,
 func warnOfDates(source *textio.Source, names []string) {
 	dates := slices.DeleteFunc(names, func(name string) bool { return !strings.ContainsAny(name, "-./ ") || !dateName.MatchString(name) })
 	if len(dates) > 0 {
-		source.Note("%d name(s) look like dates, such as %q; a spreadsheet may have changed genes like SEPT2 or OCT1. They are kept as written",
-			len(dates), dates[:min(3, len(dates))])
+		source.Note("it has %s written like a date, such as %q; a spreadsheet may have changed genes like SEPT2 or OCT1. Such names are kept as written",
+			tell.Counted(len(dates), "name"), dates[:min(3, len(dates))])
 	}
 }

@@ -149,9 +149,9 @@ func TestOptionsAndNotes(t *testing.T) {
 	Prints(t, "header", Must(read(ctx, "x y\nA B\n", format.Options{Header: new(true)})).Names(), "[A B]")
 	Prints(t, "encoding", Must(read(ctx, "\xe0 b\n", format.Options{Encoding: "windows-1251"})).Names(), "[b а]")
 	Prints(t, "date", Must(read(ctx, workbook(`<row><c s="1"><v>45537</v></c><c><v>7</v></c></row>`), format.Options{})).Names(), "[2024-09-02 7]")
-	Contains(t, notes(), "look like dates", `the sheet "edges"`)
+	Contains(t, notes(), "written like a date", `the sheet "edges"`)
 	Must(read(ctx, "2-Sep A\nMARCH1 A\n", format.Options{}))
-	Contains(t, notes(), "1 name(s) look like dates")
+	Contains(t, notes(), "1 name written like a date")
 }
 
 func TestWorkbookErrorsAndEscapes(t *testing.T) {

@@ -3,6 +3,8 @@ package format
 import (
 	"slices"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/pkg/ontology"
 )
 
@@ -26,10 +28,10 @@ func linkTerms(in *input, release string, terms []oboTerm) (*ontology.Ontology, 
 		if o, dangling, err = build(); err != nil {
 			return nil, in.Wrap(0, err)
 		}
-		in.Note("dropped %d part_of link(s) that close a cycle, such as %s", len(dropped), row{fields: dropped}.at(0))
+		in.Note("dropped %s that would close a cycle, such as %s", tell.Counted(len(dropped), "part_of link"), row{fields: dropped}.at(0))
 	}
 	if dangling > 0 {
-		in.Note("dropped %d link(s) to terms that are not in the file", dangling)
+		in.Note("dropped %s to terms that are not in the file", tell.Counted(dangling, "link"))
 	}
 	return o, nil
 }

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/pkg/align"
 )
@@ -53,7 +55,7 @@ func (t *orthologTable) readBestColumns() ([]align.Pair, error) {
 		return nil, err
 	}
 	if paralogs > 0 {
-		t.Note("dropped %d row(s) about paralogs", paralogs)
+		t.Note("dropped %s about paralogs", tell.Counted(paralogs, "row"))
 	}
 	if len(found) == 0 {
 		return nil, t.Errorf(t.rows[0].line, "no row has a name of each network in any two columns, such as %.120q; "+
@@ -65,7 +67,7 @@ func (t *orthologTable) readBestColumns() ([]align.Pair, error) {
 	if best.species[0] != "" {
 		source += ", for " + strings.Join(row{fields: best.species[:]}.from(0), " and ")
 	}
-	t.Note("its %d rows have %d pair(s) of nodes in %s; see Options.Columns", rows, len(pairs), source)
+	t.Note("its %d rows have %s of nodes in %s; see Options.Columns", rows, tell.Counted(len(pairs), "pair"), source)
 	return pairs, nil
 }
 

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/internal/files/textio"
 )
 
@@ -36,7 +38,7 @@ var annotationRules = []rule{
 			return true
 		}
 		if at > 0 {
-			l.note("skipped %d line(s) above the first annotation, starting with %.60q", at, lines[0].Text)
+			l.note("skipped %s above the first annotation, starting with %.60q", tell.Counted(at, "line"), lines[0].Text)
 		}
 		return at <= mostTitleLines || l.fail(lines[0].Number, "%d lines without a GO id precede the annotations", at)
 	}},

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/internal/files/textio"
 )
 
@@ -45,7 +47,7 @@ func (l *layout) skipTitles(startsAt func(i int) bool) bool {
 	const mostTitles = 11
 	for i := 1; i <= mostTitles && i < len(l.rows) && l.isOdd(i-1); i++ {
 		if startsAt(i) {
-			l.note("skipped %d line(s) above the table, starting with %.60q", i, strings.Join(l.rows[0].fields, " "))
+			l.note("skipped %s above the table, starting with %.60q", tell.Counted(i, "line"), strings.Join(l.rows[0].fields, " "))
 			l.rows = l.rows[i:]
 			return true
 		}

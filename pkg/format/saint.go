@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"strings"
+
+	"github.com/graal-go/graal/internal/run/tell"
 )
 
 func isSAINT(l *layout) bool {
@@ -47,7 +49,7 @@ func readSAINT(in *input) (*sink, error) {
 	if in.options.MinScore == nil {
 		in.Note("every row is kept, whatever its score; Options.MinScore keeps those with a higher SaintScore")
 	} else {
-		in.Note("dropped %d row(s) below the score threshold", dropped)
+		in.Note("dropped %s below the score threshold", tell.Counted(dropped, "row"))
 	}
 	name := in.pulldownNames(kept, geneOf)
 	edges := in.newUnfilteredSink()

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/pkg/network"
 )
 
@@ -81,15 +83,15 @@ func (s *sink) addStar(name string, neighbours []string) error {
 // report says what became of the edges that did not simply pass.
 func (s *sink) report(in *input) {
 	if s.below > 0 {
-		in.Note("dropped %d edge(s) with a weight below %g", s.below, *s.minScore)
+		in.Note("dropped %s with a weight below %g", tell.Counted(s.below, "edge"), *s.minScore)
 	}
 	switch {
 	case s.minScore != nil && !s.weighted:
 		in.Note("Options.MinScore does not apply, since the edges have no weights")
 	case s.minScore != nil && s.missing > 0:
-		in.Note("dropped %d edge(s) without a number for a weight", s.missing)
+		in.Note("dropped %s without a number for a weight", tell.Counted(s.missing, "edge"))
 	case s.missing > 0:
-		in.Note("%d edge(s) have no number for a weight, and are kept without one", s.missing)
+		in.Note("kept %s without a weight, for lack of a number", tell.Counted(s.missing, "edge"))
 	}
 }
 

@@ -66,7 +66,7 @@ func TestAGAFOfHumansSizeKeepsItsProteins(t *testing.T) {
 	terms := Must(format.ReadOntology(ctx, strings.NewReader(obo.String()), "terms", format.Options{}))
 	a := Must(format.ReadAnnotations(ctx, strings.NewReader(gaf.String()), "human", terms, format.Options{}))
 	Equal(t, "objects", len(a.Proteins), proteins)
-	Contains(t, notes(), fmt.Sprintf("left out %d row(s) about complexes and RNA", rows/2))
+	Contains(t, notes(), fmt.Sprintf("left out %d rows about complexes and RNA", rows/2))
 
 	_, err := format.ReadAnnotations(ctx, strings.NewReader(objectRow("RNAcentral", "URS1", "x", 1, "tRNA")), "rna", terms, format.Options{})
 	Fails(t, err, "rna", "no protein")

@@ -42,7 +42,7 @@ func TestNotesSayWhatBecameOfWeightsAndDirections(t *testing.T) {
 	for text, want := range map[string]string{
 		"digraph { a -> b }":                       "the edges are directed",
 		"from,to,weight\na,b,2\nb,a,3\n":           "keeps the weight farthest from 0",
-		"from,to,weight\na,b,2\nb,c,3\nc,d,high\n": "1 edge(s) have no number for a weight",
+		"from,to,weight\na,b,2\nb,c,3\nc,d,high\n": "kept 1 edge without a weight",
 		"from,to,x,y\na,b,2,3\n":                   "several columns hold numbers",
 	} {
 		ctx, notes := Listening(t)

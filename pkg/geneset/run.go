@@ -112,7 +112,8 @@ func (a *analysis) findBackground(ctx context.Context) error {
 		return fmt.Errorf("%s: none of the background's %d names means a gene of %s", given.Label, len(given.Names), a.label())
 	}
 	if leftOut != nil {
-		tell.Notice(ctx, "%s: %d name(s) of the background, such as %q, mean no single gene and are left out", given.Label, len(leftOut), leftOut[0])
+		tell.Notice(ctx, "%s: left out %s of the background, such as %q, for lack of a single gene of that name",
+			given.Label, tell.Counted(len(leftOut), "name"), leftOut[0])
 	}
 	var added []string
 	for gene, place := range a.listed {
@@ -123,7 +124,8 @@ func (a *analysis) findBackground(ctx context.Context) error {
 	}
 	a.result.Background += len(added)
 	if added != nil {
-		tell.Notice(ctx, "%s: %d gene(s) of the list, such as %s, are not in the background and were added to it", given.Label, len(added), added[0])
+		tell.Notice(ctx, "%s: the background lacked %s of the list, such as %s, and now has the whole list",
+			given.Label, tell.Counted(len(added), "gene"), added[0])
 	}
 	if a.result.Background == len(a.result.Genes) {
 		tell.Warning(ctx, "the background has no gene beside the list's, so nothing can stand out; it should have all genes that were tested")

@@ -7,6 +7,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/group/internal/grouping"
 )
@@ -32,7 +34,8 @@ func (all rosters) hits(ctx context.Context, o Options) ([]grouping.Pair, error)
 	}
 	for _, both := range wanted {
 		if _, seen := c.files[[2]int{slices.Index(all, both[0]), slices.Index(all, both[1])}]; !seen {
-			return nil, fmt.Errorf("%d pair(s) are missing, the first being that of %s and %s", len(wanted)-len(c.files), both[0].Network.Label(), both[1].Network.Label())
+			return nil, fmt.Errorf("the files lack %s of species, the first being that of %s and %s",
+				tell.Counted(len(wanted)-len(c.files), "pair"), both[0].Network.Label(), both[1].Network.Label())
 		}
 	}
 	c.sort()

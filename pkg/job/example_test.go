@@ -14,6 +14,6 @@ func Example() {
 	g, _ := format.ReadNetwork(ctx, strings.NewReader("a b\nb a\nb b\n"), "tiny.el", format.Options{})
 	fmt.Println(g)
 	// Output:
-	// tiny.el: dropped 1 self-loop(s) and 1 repeated or reversed edge(s)
+	// tiny.el: dropped 1 self-loop and 1 repeated or reversed edge
 	// tiny: 2 nodes, 1 edges
 }

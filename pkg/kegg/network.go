@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graal-go/graal/internal/run/tell"
+
 	"github.com/graal-go/graal/pkg/network"
 )
 
@@ -17,7 +19,8 @@ func Network(label string, maps []Map, enzymes Enzymes) (*network.Network, error
 	}
 	g, _ := b.Build(label)
 	if g.NumEdges() == 0 {
-		return nil, fmt.Errorf("%s: no two of its enzymes share a compound in the %d map(s); are the maps and the gene list of one organism?", label, len(maps))
+		return nil, fmt.Errorf("%s: no two of its enzymes share a compound in the %s; are the maps and the gene list of one organism?",
+			label, tell.Counted(len(maps), "map"))
 	}
 	return g, nil
 }

@@ -65,7 +65,7 @@ func (r *Result) Verdict(a Answer) string {
 		return r.verdictOnHits(a)
 	}
 	if len(a.Candidates) == 0 {
-		return subject + " has no candidate: it has no sequence, or nothing resembles it."
+		return subject + " has no candidate, since " + r.whyNoCandidate(a) + "."
 	}
 	likely := 0
 	for _, c := range a.Candidates {
@@ -102,4 +102,15 @@ func (r *Result) verdictOnHits(a Answer) string {
 		return fmt.Sprintf("Its only hit in %s is %s.", other.Label, partner)
 	}
 	return fmt.Sprintf("The best of its %d hits in %s is %s.", len(a.Candidates), other.Label, partner)
+}
+
+func (r *Result) whyNoCandidate(a Answer) string {
+	hasSequence := func(p Protein) bool { return p.HasSequence }
+	switch {
+	case a.Protein.HasSequence:
+		return "no sequence of " + r.Species(a.Side().Other()).Label + " resembles it"
+	case slices.ContainsFunc(r.Species(a.Side()).Proteins, hasSequence):
+		return "it has no sequence"
+	}
+	return "the table of scores has no row for it"
 }

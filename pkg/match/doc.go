@@ -3,5 +3,5 @@
 //
 // A logistic regression weighs a pair's sequence score against its rivals'. A second one adds the
 // networks' support: whether the two proteins' neighbours are counterparts too. Neither names nor GO
-// terms are evidence. docs/match.md has the model, its weights and its accuracy.
+// terms are evidence. docs/methods/match.md has the model, its weights and its accuracy.
 package match

@@ -182,3 +182,13 @@ func TestTheTwoYeasts(t *testing.T) {
 		t.Errorf("F1 is %.3f, and %.3f for reciprocal best hits", ours, reciprocal)
 	}
 }
+
+func TestAVerdictSaysWhyThereIsNoCandidate(t *testing.T) {
+	sequenced, bare := match.Protein{Name: "a", HasSequence: true}, match.Protein{Name: "b"}
+	r := &match.Result{}
+	r.Left = match.Side{Label: "mine", Proteins: []match.Protein{sequenced, bare}}
+	r.Right = match.Side{Label: "theirs", Proteins: []match.Protein{bare}}
+	Contains(t, r.Verdict(match.Answer{Protein: sequenced}), "since no sequence of theirs resembles it.")
+	Contains(t, r.Verdict(match.Answer{Protein: bare}), "since it has no sequence.")
+	Contains(t, r.Verdict(match.Answer{Protein: bare, Right: true}), "since the table of scores has no row for it.")
+}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/files/fileorder"
+	"github.com/graal-go/graal/internal/run/tell"
 )
 
 // Builder collects nodes and edges. Its zero value is ready to use.
@@ -26,7 +27,7 @@ type Dropped struct {
 }
 
 func (d Dropped) String() string {
-	return fmt.Sprintf("%d self-loop(s) and %d repeated or reversed edge(s)", d.SelfLoops, d.Repeats)
+	return fmt.Sprintf("%s and %s", tell.Counted(d.SelfLoops, "self-loop"), tell.Counted(d.Repeats, "repeated or reversed edge"))
 }
 
 // AddNode adds a node, unless one of that name is there.

@@ -87,7 +87,7 @@ func (m *Merger) Distances() ([]Distances, error) {
 	if count := of - len(m.files); count > mostNamed {
 		return nil, fmt.Errorf("%d parts are missing, the first being %s", count, strings.Join(missing, ", "))
 	} else if count > 0 {
-		return nil, fmt.Errorf("missing part(s): %s", strings.Join(missing, ", "))
+		return nil, fmt.Errorf("missing parts: %s", strings.Join(missing, ", "))
 	}
 	for _, d := range m.runs {
 		for place := range d.Labels {

@@ -135,7 +135,7 @@ func TestMergingNamesThePartAtFault(t *testing.T) {
 		Fails(t, err, "file2", want)
 	}
 	_, err := merge(two)
-	Fails(t, err, "missing part(s): 1/2")
+	Fails(t, err, "missing parts: 1/2")
 }
 
 // The files were written by version 1, with the overlap of networks a = {1, 2}, b = {1, 2, 3}, c = {3, 4} and d = {1, 4}.

@@ -44,7 +44,7 @@ func TestAHugeFamilyKeepsTheHitsOfAnExhaustiveSearch(t *testing.T) {
 			ctx, notes := Listening(t)
 			got := Must(Run(ctx, queries, targets, o))
 			Equal(t, "hits", len(got), 2*maxHits)
-			Contains(t, notes(), "2 protein(s), such as q000, have more than 300 hits")
+			Contains(t, notes(), "2 proteins, such as q000, there are more than 300 hits")
 			for i, query := range []string{"q000", "q001"} {
 				const compared = 100
 				want := exhaustive(t, queries, targets, query)

@@ -77,8 +77,8 @@ func run(ctx context.Context, path pairwise.Path, queries, targets *sequence.Pro
 		if 20*len(cut) > queries.Len() {
 			severity = tell.Notable
 		}
-		tell.At(ctx, severity, "%s: %d protein(s), such as %s, have more than %d hits with E up to %g in %s; "+
-			"each keeps its best %[4]d", queries.Label(), len(cut), cut[0], maxHits, notableE, targets.Label())
+		tell.At(ctx, severity, "%s: for %s, such as %s, there are more than %d hits with E up to %g in %s; "+
+			"only the best %[4]d are kept", queries.Label(), tell.Counted(len(cut), "protein"), cut[0], maxHits, notableE, targets.Label())
 	}
 	return hits, nil
 }

@@ -87,7 +87,7 @@ func toNetwork(ctx context.Context, label string, df dataframe.DataFrame, headin
 		tell.Notice(ctx, "%s: dropped %v", label, dropped)
 	}
 	if missing > 0 {
-		tell.Notice(ctx, "%s: %d edge(s) have no number for a weight, and are kept without one", label, missing)
+		tell.Notice(ctx, "%s: kept %s without a weight, for lack of a number", label, tell.Counted(missing, "edge"))
 	}
 	return g, nil
 }

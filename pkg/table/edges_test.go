@@ -22,7 +22,7 @@ func TestFromACSVFileToADirectedNetwork(t *testing.T) {
 	Equal(t, "types", df.Types(), []series.Type{series.String, series.String, series.Int, series.String})
 	ctx, notes := Listening(t)
 	Equal(t, "edges", EdgeText(Must(table.ToDirectedNetwork(ctx, "g", df, "pre", "post"))), "007>NA:3 NA>007")
-	Contains(t, notes(), `weights from the column "synapses"`, "no number for a weight")
+	Contains(t, notes(), `weights from the column "synapses"`, "kept 1 edge without a weight")
 
 	df = Must(table.ReadCSV(t.Context(), File(t, "s.tsv", "1\t2\t0.5\t8\n"), "from", "to", "x", "y"))
 	Equal(t, "two columns of numbers", EdgeText(Must(table.ToNetwork(ctx, "g", df, "from", "to"))), "1-2")

@@ -1,5 +1,5 @@
 // Command pairs prints the accuracy of the probable aligner on networks whose true pairs are known, with refined and
-// SciPy's FAQ beside it. All run on one thread. docs/probable.md has the results.
+// SciPy's FAQ beside it. All run on one thread. docs/methods/probable.md has the results.
 package main
 
 import (

@@ -106,7 +106,8 @@ func Report(ctx context.Context, file string, sides ...*Side) {
 			tell.Detail(ctx, "%s: names joined to %s: %v", file, s.g.Label(), tally)
 		}
 		if outside > 0 {
-			tell.Detail(ctx, "%s: %d name(s) join no node of %s, and count as proteins outside it", file, outside, s.g.Label())
+			tell.Detail(ctx, "%s: found %s without a node in %s; such a name counts as a protein outside the network",
+				file, tell.Counted(outside, "name"), s.g.Label())
 		}
 	}
 }

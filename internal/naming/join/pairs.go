@@ -84,7 +84,7 @@ func (o *orienter) report(ctx context.Context, file string) error {
 	case o.kept == 0:
 		return fmt.Errorf("%s: %w a name in %s to a name in %s; %s", file, ErrNoRow, g.Label(), h.Label(), Mismatch(o.first, o.left, o.right))
 	case o.hasBoth:
-		tell.Notice(ctx, "%s: it holds both directions, so the columns of %d row(s) were exchanged", file, o.turned)
+		tell.Notice(ctx, "%s: it holds both directions, so the columns of %s were exchanged", file, tell.Counted(o.turned, "row"))
 	case o.turned > 0:
 		tell.Notice(ctx, "%s: its first column holds the names of %s, so the columns were exchanged", file, h.Label())
 	}
@@ -147,7 +147,7 @@ func rowsOf(t *sequence.Table) rows {
 func Hits(ctx context.Context, file string, t *sequence.Table, left, right *Side) (*sequence.Scores, error) {
 	if all := t.Len(); hasSelfHits(rowsOf(t), left, right) {
 		t.Rewrite(func(h sequence.Hit) (_ sequence.Hit, isTurned, isKept bool) { return h, false, h.Left != h.Right })
-		tell.Notice(ctx, "%s: dropped %d hit(s) of a protein on itself", file, all-t.Len())
+		tell.Notice(ctx, "%s: dropped %s of a protein on itself", file, tell.Counted(all-t.Len(), "hit"))
 	}
 	o := newOrienter(rowsOf(t), left, right)
 	t.Rewrite(func(h sequence.Hit) (_ sequence.Hit, isTurned, isKept bool) {

@@ -54,7 +54,7 @@ func stringMirror(t *testing.T) (ctx context.Context, notes func() string, files
 func TestASpeciesOfSTRING(t *testing.T) {
 	ctx, notes, files := stringMirror(t)
 	g := Must(Network(ctx, "string:77"))
-	Contains(t, notes(), "left out the evidence that STRING transfers", "dropped 2 row(s) that reach the threshold only with transferred")
+	Contains(t, notes(), "left out the evidence that STRING transfers", "dropped 2 rows that reach the threshold only with transferred")
 	Prints(t, "network", []any{g.Label(), g.NumEdges(), g.Symbol(0), g.Symbol(1)}, "[string:77 2 ALPHA BETA]")
 	Prints(t, "a gene", g.NameTable().Gene("P12345"), "{ALPHA [77.a P12345] [OLD1] A kinase}")
 	Equal(t, "with transferred evidence", Must(Network(ctx, "string:77", format.Options{Transferred: new(true)})).NumEdges(), 4)

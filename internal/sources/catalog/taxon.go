@@ -85,7 +85,8 @@ func fromHeaders(ctx context.Context, rules *taxonomy.Rules, o *ontology.Ontolog
 	}
 	common := rules.Apply(o, "", "", "")
 	if unstated := len(names[""]); unstated > 0 {
-		tell.Notice(ctx, "%d header(s) of %s state no taxon, so GO's taxon constraints cannot be checked for those", unstated, label)
+		tell.Notice(ctx, "no taxon is stated in %s of %s, so GO's taxon constraints cannot be checked there",
+			tell.Counted(unstated, "header"), label)
 	}
 	common.Exceptions = map[string]*ontology.Taxon{}
 	for taxon := range latin {

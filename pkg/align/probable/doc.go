@@ -8,7 +8,7 @@
 // nodes that have no partner, and says so in a note when the wiring tells nothing. To find orthologs between species,
 // use package match.
 //
-// The method has four steps, which docs/probable.md describes with their formulas:
+// The method has four steps, which docs/methods/probable.md describes with their formulas:
 //
 //  1. Several independent searches each grow an alignment by belief propagation (growth.go).
 //  2. Two of them must agree, or else nothing is known (search.go).

@@ -1,5 +1,5 @@
 // Command fit prints how well suggestions find the hidden half of a GO process, beside the count of neighbours in
-// the list. It needs the real data. docs/lists.md has the results.
+// the list. It needs the real data. docs/methods/lists.md has the results.
 package main
 
 import (

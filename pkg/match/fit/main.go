@@ -1,5 +1,5 @@
 // Command fit fits the weights of package match on four pairs of species, and judges each pair
-// with the model that saw only the others. See docs/match.md.
+// with the model that saw only the others. See docs/methods/match.md.
 package main
 
 import (

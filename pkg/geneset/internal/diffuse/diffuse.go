@@ -1,5 +1,5 @@
 // Package diffuse scores genes by how closely the networks of one or several species tie them to a list.
-// docs/lists.md has the method, and pkg/geneset/fit measures it.
+// docs/methods/lists.md has the method, and pkg/geneset/fit measures it.
 package diffuse
 
 import (

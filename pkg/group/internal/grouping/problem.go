@@ -1,5 +1,5 @@
 // Package grouping is the model behind package group: from the hits between several species, and their
-// networks, to disjoint groups. docs/groups.md explains it.
+// networks, to disjoint groups. docs/methods/groups.md explains it.
 package grouping
 
 import (

@@ -1,5 +1,5 @@
 // Package counterpart is the model behind package match: from the hits between two species and
-// their networks to each pair's probability. docs/match.md explains it.
+// their networks to each pair's probability. docs/methods/match.md explains it.
 package counterpart
 
 import (

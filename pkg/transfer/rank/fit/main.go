@@ -1,6 +1,6 @@
 // Command fit fits the weights with which package rank serves a species that has no annotations, on the experimental
 // terms of yeast, human, fly and E. coli. It judges each with weights that did not see it. It needs GRAAL_DATA.
-// See docs/function.md.
+// See docs/methods/function.md.
 package main
 
 import (

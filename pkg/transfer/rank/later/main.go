@@ -1,6 +1,6 @@
 // Command later holds yeast's old annotations against later experiments. It prints how often those bear out an inferred
 // term, which is the weight that package rank gives one, and how good a term's first candidates are. It needs the
-// real data. docs/function.md has the results.
+// real data. docs/methods/function.md has the results.
 package main
 
 import (

@@ -1,5 +1,5 @@
 // Package termmodel is the model behind package rank: who votes for a protein's GO terms, and how the
-// votes become a probability. docs/function.md describes it.
+// votes become a probability. docs/methods/function.md describes it.
 package termmodel
 
 import (
