@@ -88,6 +88,7 @@ func TestTheShapeAndTheColumnOfAList(t *testing.T) {
 		{sets, "", "2 lists as its rows, like a GMT file (up, down)"},
 		{sets, "down", "[G4 G5]"},
 		{"up\t\tG1\tG2\n", "", "[G1 G2]"},
+		{"a\tna\tG1\tG2\nb\tna\tG3\tG4\n", "3", "[G1 G3]"},
 		{modules, "", "2 lists side by side (teal, tan)"},
 		{modules, "tan", "[G4 G5]"},
 		{modules, "1", "[G1 G2 G3]"},

@@ -46,6 +46,9 @@ func (g *geneGrid) listsInRows() (lists []names.Column) {
 	if !isDeclared && !all(g.rows[:min(len(g.rows), sampleLines)], g.isSet) {
 		return nil
 	}
+	if !isDeclared && sameWidth(g.rows) && slices.ContainsFunc(g.options.Columns, isDigits) {
+		return nil // in an even table, a number means a column and not a row
+	}
 	for _, r := range g.rows {
 		genes := r.from(2)
 		if !isDeclared && !isDescription(r.at(1)) && g.isGene(r.at(1)) {
