@@ -113,9 +113,11 @@ func TestRareNodesOfALargeNetworkGetARole(t *testing.T) {
 		fmt.Fprintf(&ring, "v%d v%d ", v, (v+1)%size)
 	}
 	for rare, g := range map[string]*network.Network{"hub": Net(star.String()), "a": Net(ring.String() + "a b b c c a")} {
-		r := Must(Find(t.Context(), g, Options{}))
-		own, usual := r.Nodes[Must(g.Find(rare))], r.Nodes[Must(g.Find("v0"))]
-		Prints(t, rare, []any{len(r.Medoids), own.Role != usual.Role, own.X != usual.X}, "[2 true true]")
+		for seed := range uint64(4) { // some samples miss the triangle
+			r := Must(Find(t.Context(), g, Options{Seed: seed}))
+			own, usual := r.Nodes[Must(g.Find(rare))], r.Nodes[Must(g.Find("v0"))]
+			Prints(t, rare, []any{len(r.Medoids), own.Role != usual.Role, own.X != usual.X}, "[2 true true]")
+		}
 	}
 }
 
