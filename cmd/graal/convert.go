@@ -3,10 +3,9 @@ package main
 import (
 	"context"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/spf13/cobra"
 
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/format"
 )
 

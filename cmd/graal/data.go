@@ -7,11 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/internal/sources/synthetic"
 	"github.com/graal-go/graal/pkg/table"

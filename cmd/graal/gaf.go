@@ -6,11 +6,10 @@ import (
 	"slices"
 	"time"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/export"
 	"github.com/graal-go/graal/pkg/transfer"
 )

@@ -6,11 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/internal/files/atomicfile"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/compare"
 	"github.com/graal-go/graal/pkg/group"
 	"github.com/graal-go/graal/pkg/table"

@@ -6,12 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/go-gota/gota/dataframe"
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/internal/sources/catalog"
 	"github.com/graal-go/graal/pkg/compare"
 	"github.com/graal-go/graal/pkg/export"

@@ -4,12 +4,11 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/go-gota/gota/dataframe"
 	"github.com/spf13/cobra"
 
 	"github.com/graal-go/graal/data"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/align"
 	"github.com/graal-go/graal/pkg/literature"
 	"github.com/graal-go/graal/pkg/ontology"

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/graal-go/graal/pkg/network"
 )
 

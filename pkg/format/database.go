@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/graal-go/graal/pkg/network"
 )
 

@@ -11,7 +11,7 @@ func (g *geneGrid) nameColumn() (int, error) {
 	if g.options.Columns != nil {
 		return g.chosen(g.header, widthOf(g.rows))
 	}
-	rows := g.rows[:min(len(g.rows), sampleLines)]
+	rows := sampled(g.rows)
 	var named, numbered []int
 	for c := range widthOf(rows) {
 		values := plainNames(cells(rows, c))
@@ -56,10 +56,6 @@ func (g *geneGrid) holdsNames(column int, values []string) bool {
 func areIDNumbers(values []string) bool {
 	numbers := slices.DeleteFunc(slices.Clone(values), isNoValue)
 	return all(numbers, isDigits) && 2*countDistinct(numbers) > len(values)
-}
-
-func countDistinct(values []string) int {
-	return len(slices.Compact(slices.Sorted(slices.Values(values))))
 }
 
 // bestColumn returns the first column with about the most distinct genes, among some or, for nil, all.

@@ -43,10 +43,12 @@ func (g *geneGrid) consoleList(lines []textio.Line) (list names.List, err error)
 // listsInRows returns the sets of a GMT file or its like: on each row a name, perhaps a description, and then genes.
 func (g *geneGrid) listsInRows() (lists []names.Column) {
 	isDeclared := hasExtension(g.Name, ".gmt")
-	if !isDeclared && !all(g.rows[:min(len(g.rows), sampleLines)], g.isSet) {
+	isEven := sameWidth(g.rows)
+	isSet := func(r row) bool { return g.isSet(r, isEven) }
+	if !isDeclared && !all(sampled(g.rows), isSet) {
 		return nil
 	}
-	if !isDeclared && sameWidth(g.rows) && slices.ContainsFunc(g.options.Columns, isDigits) {
+	if !isDeclared && isEven && slices.ContainsFunc(g.options.Columns, isDigits) {
 		return nil // in an even table, a number means a column and not a row
 	}
 	for _, r := range g.rows {
@@ -55,7 +57,7 @@ func (g *geneGrid) listsInRows() (lists []names.Column) {
 			genes = r.from(1)
 		}
 		for i, gene := range genes {
-			if name, weight, _ := strings.Cut(gene, ","); isDecimal(weight) && !g.isGene(gene) { // Enrichr's
+			if name := withoutWeight(gene); name != gene && !g.isGene(gene) {
 				genes[i] = name
 			}
 		}
@@ -64,13 +66,13 @@ func (g *geneGrid) listsInRows() (lists []names.Column) {
 	return lists
 }
 
-func (g *geneGrid) isSet(r row) bool {
+func (g *geneGrid) isSet(r row, inEvenTable bool) bool {
 	members := r.from(2)
 	if !isWord(r.at(0)) || g.isGene(r.at(0)) || len(g.rows) == 1 && !isDescription(r.at(1)) {
 		return false
 	}
 	// Numbers in a table's even rows are counts, and no Entrez ids.
-	if slices.ContainsFunc(members, isNumber) && sameWidth(g.rows) {
+	if inEvenTable && slices.ContainsFunc(members, isNumber) {
 		return false
 	}
 	genes := g.countGenes(members)
@@ -114,7 +116,7 @@ func (g *geneGrid) listsInColumns() (headings []string) {
 
 // geneColumns returns the columns in which most cells name a gene of their own, and whether there is more than those and row numbers.
 func (g *geneGrid) geneColumns(header []string, rows []row) (columns []int, hasOthers bool) {
-	rows = rows[:min(len(rows), sampleLines)]
+	rows = sampled(rows)
 	for c := range widthOf(rows) {
 		values := slices.DeleteFunc(cells(rows, c), isNoValue)
 		switch {
@@ -130,7 +132,7 @@ func (g *geneGrid) geneColumns(header []string, rows []row) (columns []int, hasO
 
 // haveSameGenes reports whether two columns mostly name one gene in a row, as its id and its symbol do.
 func (g *geneGrid) haveSameGenes(rows []row, a, b int) bool {
-	rows = rows[:min(len(rows), sampleLines)]
+	rows = sampled(rows)
 	same := count(rows, func(r row) bool {
 		first, isKnown := g.find(r.at(a))
 		second, ok := g.find(r.at(b))

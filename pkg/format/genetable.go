@@ -63,7 +63,7 @@ func (g *geneGrid) hasOnlyHeadings(r row) bool {
 
 // isHeader knows a header by its words, or by its standing over numbers. Any other unknown name keeps its row.
 func (g *geneGrid) isHeader(first row, rest []row) bool {
-	rest = rest[:min(len(rest), sampleLines)]
+	rest = sampled(rest)
 	if len(rest) == 0 {
 		return false
 	}
@@ -95,7 +95,7 @@ func isMeasured(values []string) bool {
 
 // isTable reports whether rows have a gene each, and not several: a column of theirs has no genes, or the same ones.
 func (g *geneGrid) isTable(rows []row) bool {
-	rows = rows[:min(len(rows), sampleLines)]
+	rows = sampled(rows)
 	own := g.bestColumn(rows, nil)
 	if len(rows) == 1 {
 		return count(rows[0].fields, g.isGene) == 1 && slices.ContainsFunc(rows[0].fields, func(cell string) bool { return isNumber(cell) && !isDigits(cell) })

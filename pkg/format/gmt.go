@@ -34,6 +34,14 @@ func isDescription(cell string) bool {
 	return isNoValue(cell) || strings.EqualFold(cell, "na") || strings.ContainsAny(cell, " /") || hasTerm(cell)
 }
 
+// withoutWeight takes off the number that Enrichr's sets have after each gene, as in RAD51,1.0.
+func withoutWeight(gene string) string {
+	if name, weight, _ := strings.Cut(gene, ","); isDecimal(weight) {
+		return name
+	}
+	return gene
+}
+
 func gmtParser(in *input) annotationParser {
 	// Some tables of a term and its genes lack the description.
 	firstGene := 1
@@ -49,9 +57,7 @@ func gmtParser(in *input) annotationParser {
 			in.Note("skipped the sets without a GO id, the first being on line %d", r.line)
 		}
 		for _, gene := range r.from(firstGene) {
-			if name, weight, _ := strings.Cut(gene, ","); isDecimal(weight) { // Enrichr's
-				gene = name
-			}
+			gene = withoutWeight(gene)
 			if hasTerm(gene) {
 				return errors.New("expected genes after a set's name and description, found a GO id")
 			}

@@ -5,10 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/graal-go/graal/internal/files/textio"
 	"github.com/graal-go/graal/internal/naming/ident"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/network"
 )
 

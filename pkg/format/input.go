@@ -10,9 +10,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/graal-go/graal/internal/files/textio"
+	"github.com/graal-go/graal/internal/run/tell"
 	"github.com/graal-go/graal/pkg/sequence"
 )
 

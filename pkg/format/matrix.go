@@ -24,7 +24,7 @@ func headsMatrix(rows []row) bool {
 	if width < 3 || len(top) != width && len(top) != width-1 || slices.Contains(labels, "") || 10*count(labels, isHeading) > len(labels) && !labelsRows(labels, body) {
 		return false
 	}
-	if len(slices.Compact(slices.Sorted(slices.Values(labels)))) < len(labels) {
+	if countDistinct(labels) < len(labels) {
 		return false
 	}
 	cornerless := len(top) < width || top[0] == ""

@@ -113,6 +113,13 @@ func distinct(rows []row, columns ...int) map[string]bool {
 	return set
 }
 
+func countDistinct(values []string) int {
+	return len(slices.Compact(slices.Sorted(slices.Values(values))))
+}
+
+// sampled returns the rows by which a table is judged.
+func sampled(rows []row) []row { return rows[:min(len(rows), sampleLines)] }
+
 func among(set map[string]bool) func(string) bool { return func(name string) bool { return set[name] } }
 
 func recurs(rows []row, name string) bool {

@@ -5,9 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/graal-go/graal/internal/files/textio"
+	"github.com/graal-go/graal/internal/run/tell"
 )
 
 // isAnnotationComment allows for the quotes and separators that a spreadsheet adds.

@@ -6,9 +6,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/graal-go/graal/internal/files/textio"
+	"github.com/graal-go/graal/internal/run/tell"
 )
 
 var titleRules = []rule{

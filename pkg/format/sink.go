@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/graal-go/graal/pkg/network"
 )
 

@@ -33,9 +33,9 @@ var tupleRule = rule{name: "tuples", reason: "NetworkX writes a tuple as a name,
 
 // quoteTuples leaves alone a line with tabs, which needs no quotes, and a dict of attributes.
 func quoteTuples(text string) string {
-	if strings.Contains(text, "\t") {
+	if !strings.Contains(text, "(") || strings.Contains(text, "\t") {
 		return text
 	}
-	end := strings.IndexByte(text+"{", '{')
-	return pythonTuple.ReplaceAllString(text[:end], `$1"$2"`) + text[end:]
+	fields, _, _ := strings.Cut(text, "{")
+	return pythonTuple.ReplaceAllString(fields, `$1"$2"`) + text[len(fields):]
 }

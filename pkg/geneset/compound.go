@@ -29,7 +29,7 @@ func (g *Genome) compoundGenes(name string) (genes []int) {
 			continue
 		}
 		for _, half := range halves[1:] {
-			if gene, ok := g.index.Place(half); ok && !isNumber(half) && !slices.Contains(genes, gene) {
+			if gene, ok := g.index.Place(half); ok && isWord(half) && !slices.Contains(genes, gene) {
 				genes = append(genes, gene)
 			}
 		}
@@ -57,5 +57,3 @@ func (g *Genome) agreedGene(name string) []int {
 	}
 	return nil
 }
-
-var isNumber = regexp.MustCompile(`^\d+$`).MatchString

@@ -18,7 +18,7 @@ func (g *Genome) identify(list []string) []Input {
 	first := map[int]string{}
 	words := 0
 	for _, name := range list {
-		if strings.Trim(name, "0123456789") != "" {
+		if isWord(name) {
 			words++
 		}
 	}
@@ -33,6 +33,9 @@ func (g *Genome) identify(list []string) []Input {
 	}
 	return inputs
 }
+
+// isWord reports whether a name has more than digits.
+func isWord(name string) bool { return strings.Trim(name, "0123456789") != "" }
 
 func (g *Genome) identifyOne(name string, amongWords bool) Input {
 	if name == "" {
@@ -85,7 +88,7 @@ func (g *Genome) identifyGroup(cell string) Input {
 
 func (g *Genome) groupGenes(cell string) (genes []int) {
 	for name := range strings.FieldsFuncSeq(cell, func(r rune) bool { return r == ';' || r == '/' }) {
-		isShorthand := isNumber(name) && strings.Contains(cell, "/") // as in ERK1/2
+		isShorthand := !isWord(name) && strings.Contains(cell, "/") // as in ERK1/2
 		if gene, ok := g.Find(name); ok && !isShorthand && !slices.Contains(genes, gene) {
 			genes = append(genes, gene)
 		}

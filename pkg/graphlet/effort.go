@@ -19,11 +19,10 @@ func (c *counter) track(g *network.Network) (advance func(lo, hi int)) {
 	}
 	// In a dense network the last nodes have nearly all the work, which is the cliques among their seniors.
 	steps := func(lo, hi int) (total int) {
-		for x := lo; x < hi; x++ {
-			total++
-			if seniors := len(c.seniors(int32(x))); isDense {
-				total += seniors * seniors * seniors
-			}
+		total = hi - lo
+		for x := lo; isDense && x < hi; x++ {
+			seniors := len(c.seniors(int32(x)))
+			total += seniors * seniors * seniors
 		}
 		return total
 	}

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/graal-go/graal/internal/run/tell"
-
 	"github.com/graal-go/graal/internal/run/work"
 	"github.com/graal-go/graal/pkg/group/internal/grouping"
 )

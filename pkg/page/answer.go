@@ -37,20 +37,19 @@ func mainKnown(all []protein.Known) (_ protein.Known, ok bool) {
 	if len(telling) == 0 {
 		return protein.Known{}, false
 	}
-	merits := func(k protein.Known) []bool { return []bool{k.Aspect != ontology.CC, k.Experimental} }
 	return slices.MaxFunc(telling, func(a, b protein.Known) int {
-		return cmp.Or(slices.CompareFunc(merits(a), merits(b), trueIsGreater), len(a.Evidence)-len(b.Evidence))
+		return cmp.Or(merit(a)-merit(b), len(a.Evidence)-len(b.Evidence))
 	}), true
 }
 
-func trueIsGreater(a, b bool) int {
-	switch {
-	case a == b:
-		return 0
-	case a:
-		return 1
+func merit(k protein.Known) (points int) {
+	if k.Aspect != ontology.CC {
+		points += 2
 	}
-	return -1
+	if k.Experimental {
+		points++
+	}
+	return points
 }
 
 // relatedSentence names the best counterpart or hit in each other species.

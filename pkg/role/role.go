@@ -73,11 +73,12 @@ func Find(ctx context.Context, g *network.Network, o Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	roles := cmp.Or(o.Roles, DefaultRoles)
 	var medoids []int32
-	for _, at := range chooseMedoids(within, cmp.Or(o.Roles, DefaultRoles)) {
+	for _, at := range chooseMedoids(within, roles) {
 		medoids = append(medoids, sample[at])
 	}
-	if medoids, err = addMissed(ctx, table, medoids, all, cmp.Or(o.Roles, DefaultRoles)); err != nil {
+	if medoids, err = addMissed(ctx, table, medoids, all, roles); err != nil {
 		return nil, err
 	}
 	slices.SortFunc(medoids, func(u, v int32) int { return cmp.Or(g.Degree(int(u))-g.Degree(int(v)), cmp.Compare(u, v)) })

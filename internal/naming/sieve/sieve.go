@@ -21,6 +21,7 @@ var (
 type Condition struct {
 	text                     string
 	heading, operator, value string
+	bound                    float64 // the value as a number, or NaN
 	isAbsolute               bool
 }
 
@@ -34,7 +35,8 @@ func Parse(text string) (Condition, error) {
 	if inner := absoluteForm.FindStringSubmatch(c.heading); inner != nil {
 		c.heading, c.isAbsolute = inner[1]+inner[2], true
 	}
-	if strings.ContainsAny(c.value, "<>=&") || c.needsNumbers() && math.IsNaN(c.number()) {
+	c.bound = numberOrNaN(c.value)
+	if strings.ContainsAny(c.value, "<>=&") || c.needsNumbers() && math.IsNaN(c.bound) {
 		return c, fmt.Errorf("in the condition %q, %q is not one number or word; give each condition by itself", text, c.value)
 	}
 	return c, nil
@@ -42,8 +44,8 @@ func Parse(text string) (Condition, error) {
 
 func (c Condition) needsNumbers() bool { return c.isAbsolute || strings.ContainsAny(c.operator, "<>") }
 
-func (c Condition) number() float64 {
-	number, err := strconv.ParseFloat(c.value, 64)
+func numberOrNaN(text string) float64 {
+	number, err := strconv.ParseFloat(text, 64)
 	if err != nil {
 		return math.NaN()
 	}
@@ -58,7 +60,7 @@ func (c Condition) metBy(column names.Column) ([]bool, error) {
 	}
 	met := make([]bool, len(column.Cells))
 	for i, cell := range column.Cells {
-		if isNumeric && !math.IsNaN(c.number()) {
+		if isNumeric && !math.IsNaN(c.bound) {
 			met[i] = c.holdsFor(numbers[i])
 		} else {
 			met[i] = strings.EqualFold(cell, c.value) == (c.operator != "!=")
@@ -71,15 +73,19 @@ func (c Condition) holdsFor(number float64) bool {
 	if c.isAbsolute {
 		number = math.Abs(number)
 	}
-	switch bound := c.number(); {
-	case number < bound:
-		return strings.Contains(c.operator, "<") || c.operator == "!="
-	case number > bound:
-		return strings.Contains(c.operator, ">") || c.operator == "!="
-	case number == bound:
-		return strings.Contains(c.operator, "=") && c.operator != "!="
+	switch c.operator {
+	case "<":
+		return number < c.bound
+	case "<=":
+		return number <= c.bound
+	case ">":
+		return number > c.bound
+	case ">=":
+		return number >= c.bound
+	case "!=":
+		return number != c.bound && !math.IsNaN(number)
 	}
-	return false
+	return number == c.bound
 }
 
 // Keep returns the rows that meet all the conditions.
