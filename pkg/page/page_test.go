@@ -12,6 +12,7 @@ import (
 	. "github.com/graal-go/graal/internal/testkit"
 	"github.com/graal-go/graal/pkg/match"
 	"github.com/graal-go/graal/pkg/names"
+	"github.com/graal-go/graal/pkg/ontology"
 	"github.com/graal-go/graal/pkg/page"
 	"github.com/graal-go/graal/pkg/protein"
 	"github.com/graal-go/graal/pkg/transfer/rank"
@@ -84,4 +85,23 @@ func TestAPageLeadsWithItsAnswerAndDrawsOnlyAPlausiblePair(t *testing.T) {
 	profiles[0].Residues = strings.Repeat("M", 60) + "KV"
 	Contains(t, render(), "it has no likely counterpart.", "The sequence", strings.Repeat("M", 60)+"\nKV\n")
 	Equal(t, "a figure", strings.Contains(render(), "<svg"), false)
+}
+
+func TestTheAnswerNamesTheMostTellingKnownTerm(t *testing.T) {
+	profiles := profile(t.Context())
+	known := func(name string, aspect ontology.Aspect, experimental bool, evidence ...string) protein.Known {
+		k := protein.Known{Experimental: experimental, Evidence: evidence}
+		k.Name, k.Aspect = name, aspect
+		return k
+	}
+	rising := []protein.Known{
+		known("place", ontology.CC, true, "IDA", "HDA", "IPI"), known("inferred", ontology.BP, false, "IEA", "IBA"),
+		known("shown", ontology.MF, true, "IDA"), known("shown twice", ontology.BP, true, "IDA", "IMP"),
+	}
+	for i, best := range rising {
+		profiles[0].Known = rising[:i+1]
+		var html strings.Builder
+		Check(t, page.WriteHTML(&html, profiles))
+		Contains(t, html.String(), "“"+best.Name+"”, and its likeliest")
+	}
 }
